@@ -23,7 +23,7 @@ export function checkCurves({ member, analysis }: Model): Notice[] {
 function faultOf(concrete: Concrete): [property: string, message: string] | undefined {
   const curve = new ConcreteCurve(concrete, false);
   const { name, compression, tension } = concrete;
-  if (!curve.isSound) {
+  if (!curve.compression.isSound) {
     return compression.law === 'scott'
       ? [
           'compression',

@@ -99,9 +99,11 @@ export class ConcreteFibres {
   /** Adds to each point's resultants. */
   evaluate(strains: Float64Array, resultants: Float64Array): void {
     const { curve, levels, areas, thicknesses, trialFree, least, greatest, count, compliance, plane } = this;
-    const { openStrain, straightUpTo, modulus, a, b, c, d } = curve;
+    const { compression, tension, modulus } = curve;
+    const { a, b, c, d } = compression;
+    const { openStrain, straightUpTo } = tension;
     // With creep, Newton's method needs no bracket while the curve still rises.
-    const curveEnd = compliance === 0 ? curve.curveEnd : Math.min(curve.curveEnd, curve.strength / a);
+    const curveEnd = compliance === 0 ? compression.curveEnd : Math.min(compression.curveEnd, curve.strength / a);
     const elasticShare = 1 / (1 + compliance * a);
     const crackless = modulus / (1 + compliance * modulus);
     const stresses = this.creep?.stresses.fill(0);
@@ -129,7 +131,7 @@ export class ConcreteFibres {
         let strain = total * elasticShare;
         let stress = 0;
         let tangent = 0;
-        // As `ConcreteCurve.respondCreeping`. Without creep there is one pass.
+        // As `ConcreteCurve.respondCreeping`, to which a test holds it. Without creep there is one pass.
         for (let pass = 0; pass < MOST_PASSES; pass++) {
           const reach = strain > before ? -before : -strain;
           const over = 1 / (1 + reach * (c + reach * d));
@@ -163,7 +165,7 @@ export class ConcreteFibres {
         let stress = tangent * strain;
         const spread = gradient * thicknesses[fibre];
         if (strain <= 0 || reach >= straightUpTo - spread / 2) {
-          curve.spread = spread;
+          tension.spread = spread;
           curve.respondCreeping(strain, least[at], greatest[at], compliance);
           stress = curve.stress;
           tangent = curve.tangent;
@@ -184,7 +186,7 @@ export class ConcreteFibres {
       resultants[out + 3] += coupling;
       resultants[out + 4] += bending;
     }
-    curve.spread = 0;
+    tension.spread = 0;
   }
 
   /** Adds, to each point's N and M, what it would take to hold back this step's shrinkage, with the sign reversed. */
