@@ -21,6 +21,31 @@ export const concreteWith = (changes = {}) => ({
   ...changes,
 });
 
+export const C30 = concreteWith({ E: 33_600, fct: 2.896 });
+
+export const HOOPS = { ratio: 0.01, fy: 400, coreWidth: 200, spacing: 100 };
+export const COMPRESSION_LAWS = [
+  { law: 'mc2010' },
+  { law: 'ec2' },
+  { law: 'zupan_saje' },
+  { law: 'scott' },
+  { law: 'scott', confinement: HOOPS },
+  { law: 'linear' },
+];
+
+/** A step in which no time passes. */
+export const INSTANT = {
+  modulusRatio: 1,
+  strengthRatio: 1,
+  tensileRatio: 1,
+  stiffening: 0,
+  compliance: 0,
+  shrinkage: 0,
+  release: new Float64Array(0),
+  decay: new Float64Array(0),
+  gain: new Float64Array(0),
+};
+
 export const strandWith = (changes = {}) => ({
   name: 'Y1860',
   fpu: 1860,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { OttosenSurface } from '../../../src/solver/biaxial/ottosen.js';
 import { BiaxialPoints } from '../../../src/solver/biaxial/points.js';
-import { C30, INSTANT } from './materials.js';
+import { C30, INSTANT } from '../materials.js';
 
 function stressAt(points, strain) {
   points.strain.set(strain);

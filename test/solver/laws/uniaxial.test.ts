@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { ConcreteCurve } from '../../../src/solver/laws/concrete.js';
 import { SteelCurve } from '../../../src/solver/laws/steel.js';
 import { StrandLaw } from '../../../src/solver/laws/strand.js';
-import { concreteWith, strandWith } from '../materials.js';
+import { COMPRESSION_LAWS, concreteWith, HOOPS, strandWith } from '../materials.js';
 
 const curveOf = (changes) => new ConcreteCurve(concreteWith(changes), false);
 
@@ -18,15 +18,6 @@ function expectTangent(curve, respond, strain) {
   expect(Math.abs(curve.tangent - (stresses[1] - stresses[0]) / 2e-10)).toBeLessThan(0.05);
 }
 
-const hoops = { ratio: 0.01, fy: 400, coreWidth: 200, spacing: 100 };
-const compressions = [
-  { law: 'mc2010' },
-  { law: 'ec2' },
-  { law: 'zupan_saje' },
-  { law: 'scott' },
-  { law: 'scott', confinement: hoops },
-  { law: 'linear' },
-];
 const tensions = [
   { law: 'none' },
   { law: 'brittle' },
@@ -56,7 +47,7 @@ describe('concrete in compression', () => {
   });
 
   test('hoops raise the peak of `scott` by their ratio times their yield stress', () => {
-    const curve = curveOf({ compression: { law: 'scott', confinement: hoops } });
+    const curve = curveOf({ compression: { law: 'scott', confinement: HOOPS } });
     expect(stressOf(curve, (-0.002 * 42) / 38)).toBeCloseTo(-42, 9);
   });
 
@@ -108,7 +99,7 @@ describe('concrete in tension', () => {
 describe('concrete tangents match finite differences', () => {
   const strains = [-7e-3, -3.3e-3, -2.1e-3, -5e-4, 4e-5, 9.1e-5, 3e-4, 2e-3];
 
-  test.each(compressions.map((compression, index) => [compression, tensions[index]]))(
+  test.each(COMPRESSION_LAWS.map((compression, index) => [compression, tensions[index]]))(
     '%o with %o',
     (compression, tension) => {
       const curve = curveOf({ compression, tension });

@@ -4,7 +4,7 @@ import { dot } from '../../../src/solver/engine/forms.js';
 import { PlaneStressHost } from '../../../src/solver/plane/host.js';
 import { Mesh } from '../../../src/solver/plane/mesh.js';
 import { initialStanding } from '../../../src/solver/timeline/standing.js';
-import { INSTANT } from '../biaxial/materials.js';
+import { INSTANT } from '../materials.js';
 import { beam, SIMPLE } from '../models.js';
 
 async function hostOf(settings, declarations) {

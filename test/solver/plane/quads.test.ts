@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { BiaxialPoints } from '../../../src/solver/biaxial/points.js';
 import { SkylineMatrix } from '../../../src/solver/linear/skyline.js';
 import { Quads } from '../../../src/solver/plane/quads.js';
-import { C30, INSTANT } from '../biaxial/materials.js';
+import { C30, INSTANT } from '../materials.js';
 
 /** A unit-thick patch of n × n straight-sided elements, whose corners `corner(i, j)` places. */
 function patch(n, corner, { concrete = C30, linear = true, nonlinearGeometry = false } = {}) {

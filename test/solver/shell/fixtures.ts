@@ -1,5 +1,5 @@
 import { spread, Spring } from '../../../src/solver/engine/forms.js';
-import { C30, INSTANT } from '../biaxial/materials.js';
+import { C30, INSTANT } from '../materials.js';
 
 export const concrete = { ...C30, E: 30000 };
 
