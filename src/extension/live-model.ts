@@ -1,6 +1,7 @@
 // When a model is solved, and what is shown meanwhile. It knows nothing of the editor's API.
 import { normalize } from 'node:path';
-import type { Problem, SourceRange } from '../language/result.js';
+import { isError } from '../language/findings.js';
+import type { SourceRange } from '../language/result.js';
 import type { Job } from './solver-thread.js';
 import type { Solved, Source } from './worker-protocol.js';
 
@@ -138,8 +139,4 @@ export class LiveModel {
     if (state.type !== 'running') this.settled = state.type;
     this.host.changed();
   }
-}
-
-function isError(problem: Problem): boolean {
-  return problem.severity === 'error';
 }

@@ -1,6 +1,8 @@
 // The solver's thread. It lives from one solve to the next, so that its code stays compiled.
 import { parentPort } from 'node:worker_threads';
-import { runText, validateText } from '../language/run.js';
+import { analyse } from '../language/analysis.js';
+import { toProblem } from '../language/findings.js';
+import { runAnalysis } from '../language/run.js';
 import type { Progress } from '../solver/index.js';
 import { findingsOf } from './findings.js';
 import type { FromWorker, Solved, Source, ToWorker } from './worker-protocol.js';
@@ -24,6 +26,7 @@ parentPort?.on('message', (message: ToWorker) => {
 
 async function solve({ text, path }: Source, cancelled: Int32Array): Promise<Solved> {
   const start = performance.now();
+  awaitedFiles.clear();
   let lastPosted = start;
   const progress = (reached: Progress): void => {
     if (Atomics.load(cancelled, 0) !== 0) throw new Error('The run was cancelled.');
@@ -32,23 +35,13 @@ async function solve({ text, path }: Source, cancelled: Int32Array): Promise<Sol
     lastPosted = now;
     post({ type: 'progress', progress: reached, milliseconds: now - start });
   };
-  const options = { path, readFile: fileReader() };
-  const known = await validateText(text, options);
-  const result = await runText(text, { ...options, record: true, progress });
+  const analysis = await analyse(text, { path, readFile: askFor });
+  const known = analysis.findings.map(toProblem);
+  const result = runAnalysis(analysis, { record: true, progress });
   return { result, findings: findingsOf(result, known, text), milliseconds: performance.now() - start };
 }
 
-/** Asks the extension, which knows of unsaved edits, once for each file. */
-function fileReader(): (path: string) => Promise<string> {
-  const files = new Map<string, Promise<string>>();
-  awaitedFiles.clear();
-  return (path) => {
-    const file = files.get(path) ?? askFor(path);
-    files.set(path, file);
-    return file;
-  };
-}
-
+/** The extension knows of unsaved edits. */
 function askFor(path: string): Promise<string> {
   return new Promise((resolve, reject) => {
     awaitedFiles.set(path, { resolve, reject });

@@ -2,14 +2,14 @@ import { solve, type Progress } from '../solver/index.js';
 import type { MethodResult } from '../solver/methods/result.js';
 import type { Model } from '../solver/model/index.js';
 import type { Solution } from '../solver/solution.js';
-import { analyse, type AnalyseOptions } from './analysis.js';
+import { analyse, type AnalyseOptions, type Analysis } from './analysis.js';
 import { isError, toProblem, type Finding } from './findings.js';
 import { methodsOf, type Interpretation } from './interpret.js';
 import type { Problem, RunResult } from './result.js';
 import { placeNotice } from './review/notices.js';
 import { VERSION } from './version.js';
 
-export interface RunOptions extends AnalyseOptions {
+interface SolveOptions {
   /** Keep what the results page draws. */
   record?: boolean;
   progress?: (progress: Progress) => void;
@@ -19,8 +19,12 @@ export async function validateText(text: string, options: AnalyseOptions = {}): 
   return (await analyse(text, options)).findings.map(toProblem);
 }
 
-export async function runText(text: string, options: RunOptions = {}): Promise<RunResult> {
-  const analysis = await analyse(text, options);
+export async function runText(text: string, options: AnalyseOptions & SolveOptions = {}): Promise<RunResult> {
+  return runAnalysis(await analyse(text, options), options);
+}
+
+/** A run adds to its analysis, so each analysis serves one. Its `findings` stay those from before the run. */
+export function runAnalysis(analysis: Analysis, options: SolveOptions = {}): RunResult {
   const { meaning } = analysis;
   const { context, model, outputs, title } = meaning;
   const about = { version: VERSION, title, units: analysis.display.units };
@@ -50,7 +54,7 @@ export async function runText(text: string, options: RunOptions = {}): Promise<R
 function solveFor(
   { context, outputs }: Interpretation,
   model: Model,
-  { record = false, progress }: RunOptions,
+  { record = false, progress }: SolveOptions,
 ): Solution {
   return solve(model, {
     describe: context.display.describeResult,
