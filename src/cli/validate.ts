@@ -1,4 +1,5 @@
-import { validateText } from '../language/run.js';
+import { analyse } from '../language/analysis.js';
+import { isError, toProblem } from '../language/findings.js';
 import { eachFile } from './each-file.js';
 import { printJson, problemsJson } from './json.js';
 import { Source } from './source.js';
@@ -13,9 +14,10 @@ export interface ValidateOptions {
 export function validate(files: string[], options: ValidateOptions): Promise<Status> {
   return eachFile(files, options, async (file) => {
     const source = await Source.open(file);
-    const problems = await validateText(source.text, source.options);
-    const status = problems.some(({ severity }) => severity === 'error') ? Status.wrongInput : Status.ok;
-    if (options.json) printJson(problemsJson(status, problems, file));
+    const { findings, meaning } = await analyse(source.text, source.options);
+    const problems = findings.map(toProblem);
+    const status = problems.some(isError) ? Status.wrongInput : Status.ok;
+    if (options.json) printJson({ ...problemsJson(status, problems, file), title: meaning.title });
     else if (problems.length > 0) printProblems(problems, source, process.stdout);
     else if (process.stdout.isTTY) print([`${file}: no problems`]);
     return status;

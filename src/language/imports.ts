@@ -64,6 +64,7 @@ async function textAt(path: string, readFile: ReadFile | undefined): Promise<str
     return await readFile(path);
   } catch (thrown) {
     const { code } = (thrown ?? {}) as { code?: unknown };
+    if (code === 'EFBIG') return { reason: 'is past the limit of 5 MB of text' };
     if (code === 'EISDIR') return { reason: 'is a folder' };
     if (code === 'EACCES' || code === 'EPERM') return { reason: 'cannot be read: permission is denied' };
     return { reason: 'was not found. Its path counts from the folder of the file that imports it' };

@@ -21,7 +21,8 @@ export async function readBytes(path: string): Promise<Uint8Array> {
   const chunks: Buffer[] = [];
   for await (const chunk of createReadStream(path, { end: MOST_BYTES })) chunks.push(chunk as Buffer);
   const bytes = Buffer.concat(chunks);
-  if (bytes.length > MOST_BYTES) throw new Error('it is past the limit of 5 MB of text');
+  if (bytes.length > MOST_BYTES)
+    throw Object.assign(new Error('it is past the limit of 5 MB of text'), { code: 'EFBIG' });
   return bytes;
 }
 

@@ -116,6 +116,19 @@ describe('pbm validate', () => {
     expect(status).toBe(2);
   });
 
+  test('with --json, prints what `run` does for a wrong model', async () => {
+    const folder = folderWith({ 'a.pbm': wrong });
+    const json = async (command) => JSON.parse((await pbm([command, 'a.pbm', '--json'], folder)).stdout);
+    expect(await json('validate')).toEqual(await json('run'));
+  });
+
+  test('names the limit that a huge import is past', async () => {
+    const folder = folderWith({ 'a.pbm': 'import "huge.pbm"', 'huge.pbm': Buffer.alloc(17 * 2 ** 20, ' ') });
+    const { status, stdout } = await pbm(['validate', 'a.pbm'], folder);
+    expect(stdout).toContain('The file `huge.pbm` is past the limit of 5 MB of text.');
+    expect(status).toBe(2);
+  });
+
   test('does not solve', async () => {
     expect(await pbm(['validate', 'a.pbm'], folderWith({ 'a.pbm': overloaded }))).toMatchObject({
       status: 0,
