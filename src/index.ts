@@ -17,11 +17,18 @@ export interface Options {
 }
 
 /** The errors and warnings of a model, without solving it. */
-export function validate(text: string, { path, set, readFile = readText }: Options = {}): Promise<Problem[]> {
+export async function validate(text: string, { path, set, readFile = readText }: Options = {}): Promise<Problem[]> {
+  requireString(text);
   return validateText(text, { path, set, readFile });
 }
 
 /** Solves a model, and gives the object that `pbm run --json` prints. A wrong model gives `status` 2, and no throw. */
 export async function run(text: string, { path, set, readFile = readText }: Options = {}): Promise<Summary> {
+  requireString(text);
   return summaryOf(await runText(text, { path, set, readFile }), path);
+}
+
+/** Plain JavaScript may pass the bytes of a file. */
+function requireString(text: unknown): void {
+  if (typeof text !== 'string') throw new TypeError("Give the model as a string, as `readFile(path, 'utf8')` does.");
 }

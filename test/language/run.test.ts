@@ -55,3 +55,7 @@ test('the library exports two functions, and gives plain data', async () => {
   expect(JSON.parse(JSON.stringify(result))).toEqual(result);
   expect(await library.validate('let a = b')).toMatchObject([{ severity: 'error', line: 1, column: 9 }]);
 });
+
+test.each(['run', 'validate'])('`%s` of the library says that it needs a string, when given bytes', async (name) => {
+  await expect(library[name](Buffer.from(CANTILEVER))).rejects.toThrow('Give the model as a string');
+});
