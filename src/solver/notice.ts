@@ -24,3 +24,18 @@ export class Refusal extends Error {
     super(message);
   }
 }
+
+export function asNotice({ code, message, subject }: Refusal): Notice {
+  return { severity: 'error', code, message, subject };
+}
+
+/** What `work` refuses, as one error or none. */
+export function refusalsOf(work: () => void): Notice[] {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    return [asNotice(error)];
+  }
+}

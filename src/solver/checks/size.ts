@@ -1,11 +1,11 @@
 import { longestSpanOf } from '../beam/landmarks.js';
 import { isBeamModel } from '../member.js';
 import type { Model } from '../model/index.js';
-import type { Notice } from '../notice.js';
+import { asNotice, type Notice } from '../notice.js';
 import { checkSlabMesh } from '../shell/review.js';
 import { settingsOf } from '../time/calendar.js';
+import { MOST_UNKNOWNS, tooManyUnknowns } from '../unknowns.js';
 
-const MOST_UNKNOWNS = 2e6;
 const MOST_STEPS = 1e6;
 /** A frame of more fibres than this would not fit in memory. */
 const MOST_FIBRES = 5e7;
@@ -20,11 +20,7 @@ export function checkSize(model: Model): Notice[] {
   const { elements = 100, layers = 40, theory } = model.analysis;
   if (unknownsOf(model) > MOST_UNKNOWNS) {
     const property = model.analysis.elements === undefined ? 'layers' : 'elements';
-    return excess(
-      'limit/unknowns',
-      property,
-      'This mesh is past the limit of two million unknowns. Use fewer `elements` or `layers`.',
-    );
+    return [{ ...asNotice(tooManyUnknowns()), subject: { kind: 'analysis', property } }];
   }
   if (model.member.kind === 'slab') {
     const refused = checkSlabMesh({ ...model, member: model.member });

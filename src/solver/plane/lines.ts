@@ -1,9 +1,9 @@
 // Where the mesh is cut, from the description alone.
 import { concentratedLoadPlaces, distinctPlaces, sectionChanges, supportPlaces } from '../beam/landmarks.js';
 import type { Beam, Model, Part } from '../model/index.js';
-import { Refusal } from '../notice.js';
 import { bandsOf, extentOf, grossProperties, SAME_PLACE, sectionsOf } from '../section/geometry.js';
 import { cornersOf, extentAlong } from '../tendons/profile.js';
+import { MOST_UNKNOWNS, tooManyUnknowns } from '../unknowns.js';
 import { depthAt, plateLength } from './sizes.js';
 
 /** A place that needs elements of `size`. */
@@ -17,13 +17,6 @@ const GROWTH = 0.7;
 const SAMPLES = 64;
 const LEAST_COLUMNS = 24;
 const MOST_ROWS = 14;
-
-export const MOST_UNKNOWNS = 2e6;
-
-export function tooManyUnknowns(): Refusal {
-  const message = 'This mesh is past the limit of two million unknowns. Use fewer `elements` or `layers`.';
-  return new Refusal('limit/unknowns', message, { kind: 'analysis', property: 'elements' });
-}
 
 /** The x of the elements' sides, rising. */
 export function columnLines(model: Model<Beam>): number[] {

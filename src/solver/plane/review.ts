@@ -1,9 +1,10 @@
 // What a frame can model and a mesh cannot.
 import type { Beam, Model, Part } from '../model/index.js';
-import { Refusal, type Notice } from '../notice.js';
+import { Refusal, refusalsOf, type Notice } from '../notice.js';
 import { extentOf, grossProperties, partAt, sectionsOf } from '../section/geometry.js';
 import { activeParts, standingsOf } from '../timeline/standing.js';
-import { columnLines, MOST_UNKNOWNS, rowLines, tooManyUnknowns } from './lines.js';
+import { MOST_UNKNOWNS, tooManyUnknowns } from '../unknowns.js';
+import { columnLines, rowLines } from './lines.js';
 
 /** Parts that are nearer than this, in mm, touch. */
 const TOUCHING = 1e-3;
@@ -12,12 +13,8 @@ const MOST_LAYERS = 200;
 
 /** What can be said of a beam in plane stress without solving it. */
 export function reviewPlaneStress(model: Model<Beam>): Notice[] {
-  try {
-    requireMeshable(model);
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return [{ severity: 'error', code: error.code, message: error.message, subject: error.subject }];
-  }
+  const refused = refusalsOf(() => requireMeshable(model));
+  if (refused.length > 0) return refused;
   if (model.analysis.materials === 'linear') return [];
   const untied = sectionsOf(model.member).filter(
     ({ parts, stirrups }) => stirrups.length === 0 && parts.some(({ concrete }) => concrete.tension.law === 'none'),

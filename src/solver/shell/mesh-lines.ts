@@ -1,14 +1,13 @@
 // Chooses how fine a slab's mesh is.
 import type { Model, Slab } from '../model/index.js';
 import { Refusal } from '../notice.js';
+import { MOST_UNKNOWNS, tooManyUnknowns } from '../unknowns.js';
 import { Division, type Fineness } from './division.js';
 import { featuresOf, type Features } from './features.js';
 
 /** `budget` is the count of elements that the default mesh aims at. A floor of many spans takes more. */
 const LINEAR = { budget: 600, fewest: 8, most: 32, grading: 4 };
 const NONLINEAR = { budget: 200, fewest: 6, most: 32, grading: 2 };
-
-const MOST_UNKNOWNS = 2_000_000;
 
 /** The sides of the elements, along x and along y. */
 export function meshLinesOf(model: Model<Slab>): number[][] {
@@ -59,6 +58,5 @@ function finenessFor(features: Features, elements: number, grading: number): Fin
 
 function requireWithinLimit(alongX: number, alongY: number): void {
   if (5 * (2 * alongX + 1) * (2 * alongY + 1) <= MOST_UNKNOWNS) return;
-  const message = 'This mesh passes the limit of two million unknowns. Ask for fewer `elements`, or model fewer ribs.';
-  throw new Refusal('limit/unknowns', message, { kind: 'analysis', property: 'elements' });
+  throw tooManyUnknowns('Ask for fewer `elements`, or model fewer ribs.');
 }

@@ -1,6 +1,6 @@
 // What can be said of a model's time laws before it is solved.
 import type { Concrete, Model, Point, Strand, Tendon } from '../model/index.js';
-import { type Describe, type Notice, Refusal } from '../notice.js';
+import { type Describe, type Notice, refusalsOf } from '../notice.js';
 import type { LawCurve } from '../solution.js';
 import { endTime, firstUses, passingPeriods, settingsOf } from './calendar.js';
 import { exposureOf } from './codes/exposure.js';
@@ -42,13 +42,7 @@ function reviewConcrete(model: Model, concrete: Concrete, firstUse: number, desc
 
 function missingInputs({ environment }: Model, concrete: Concrete): Notice[] {
   const property = (['creep', 'shrinkage'] as const).find((name) => needsHumidity(concrete[name]));
-  try {
-    if (property) exposureOf(concrete, environment, property);
-    return [];
-  } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return [{ severity: 'error', code: error.code, message: error.message, subject: error.subject }];
-  }
+  return property ? refusalsOf(() => exposureOf(concrete, environment, property)) : [];
 }
 
 function tooYoung({ name, ageing }: Concrete, age: number, describe: Describe): Notice[] {

@@ -70,7 +70,7 @@ export function shrinkageGrowth(thickness: number): (age: number) => number {
 }
 
 /** fc(t₀)/fc(∞), at the fictitious age: NBR 6118 12.3.3, or equation 1-60. */
-export function strengthAtLoading(law: Nbr, exposure: Exposure, loadingAge: number): number {
+function strengthAtLoading(law: Nbr, exposure: Exposure, loadingAge: number): number {
   const age = creepAge(law, exposure, loadingAge);
   if (law.law === 'nbr7197') return (9 * age * (age + 42)) / ((9 * age + 40) * (age + 61));
   const hardening = HARDENING[exposure.cement];
