@@ -1,5 +1,6 @@
 import type { Beam, Concrete, Model, Part, Slab, Support } from './model/index.js';
 import { grossProperties, SAME_PLACE, sectionsOf, zoneAt } from './section/geometry.js';
+import { topOf } from './shell/geometry.js';
 import { activeParts, isPresent, type Standing } from './timeline/standing.js';
 
 export function isBeamModel(model: Model): model is Model<Beam> {
@@ -13,7 +14,7 @@ export function concretesOf(member: Beam | Slab): Concrete[] {
 
 /** The greatest depth of the member. */
 export function depthOf(member: Beam | Slab): number {
-  if (member.kind === 'slab') return member.thickness + Math.max(0, ...member.ribs.map((ribs) => ribs.height));
+  if (member.kind === 'slab') return topOf(member);
   const depths = sectionsOf(member).map(({ parts }) => grossProperties(parts));
   return Math.max(...depths.map(({ bottom, top }) => top - bottom));
 }

@@ -1,8 +1,9 @@
 import { holdsAlong, isOn, openHinges, piecesOf, type Piece } from '../beam/pieces.js';
 import { isBeamModel } from '../member.js';
-import type { Beam, Edge, Model, Point, Slab, Stage, Support } from '../model/index.js';
+import type { Beam, Model, Point, Slab, Stage, Support } from '../model/index.js';
 import type { Describe, Notice } from '../notice.js';
 import { SAME_PLACE } from '../section/geometry.js';
+import { edgeEnds } from '../shell/geometry.js';
 import { afterActivation, afterRemoval, initialStanding, isPresent, type Standing } from '../timeline/standing.js';
 
 /** The first stage that leaves the member free to move, with the motion that is free. */
@@ -96,26 +97,12 @@ function freeSlide({ loads, timeline }: Model<Beam>, piece: Piece, stage: Stage)
 
 function slabMotion(slab: Slab, supports: Support[], describe: Describe): string | undefined {
   const { length, width } = slab;
-  const edgeEnds: Record<Edge, Point[]> = {
-    left: [
-      [0, 0],
-      [0, width],
-    ],
-    right: [
-      [length, 0],
-      [length, width],
-    ],
-    front: [
-      [0, 0],
-      [length, 0],
-    ],
-    back: [
-      [0, width],
-      [length, width],
-    ],
-  };
   const points = supports.flatMap(({ place }) =>
-    place.on === 'edges' ? place.edges.flatMap((edge) => edgeEnds[edge]) : place.on === 'points' ? place.points : [],
+    place.on === 'edges'
+      ? place.edges.flatMap((edge) => edgeEnds(slab, edge))
+      : place.on === 'points'
+        ? place.points
+        : [],
   );
   if (points.length === 0)
     return 'the slab has no support, and is free to fall. Add supports along its edges or at three points or more.';

@@ -1,7 +1,7 @@
 // What a slab's mesh must follow, along each axis.
-import type { Edge, Model, Patch, Point, Slab, Stretch } from '../model/index.js';
+import type { Model, Patch, Point, Slab, Stretch } from '../model/index.js';
 import { extentAlong } from '../tendons/profile.js';
-import { across, AXES, axisOf, distinct, extentOf, ribsAlong, squareAt, type Axis } from './geometry.js';
+import { across, AXES, axisOf, distinct, edgeLine, extentOf, ribsAlong, squareAt, type Axis } from './geometry.js';
 
 export interface Features {
   extent: number;
@@ -14,14 +14,6 @@ export interface Features {
   /** The length over which the slab bends, to which elements are sized. */
   span: number;
 }
-
-/** The axis that an edge closes, and whether at its far end. */
-export const EDGES: Record<Edge, { axis: Axis; far: boolean }> = {
-  left: { axis: 0, far: false },
-  right: { axis: 0, far: true },
-  front: { axis: 1, far: false },
-  back: { axis: 1, far: true },
-};
 
 export function featuresOf(model: Model<Slab>): Features[] {
   const { member: slab, supports, loads } = model;
@@ -83,6 +75,6 @@ function widestGap(lines: number[], extent: number): number {
 export function edgeLines({ member, supports }: Model<Slab>, axis: Axis, type?: 'fixed'): number[] {
   return supports
     .flatMap((support) => (support.place.on === 'edges' && (!type || support.type === type) ? support.place.edges : []))
-    .filter((edge) => EDGES[edge].axis === axis)
-    .map((edge) => (EDGES[edge].far ? extentOf(member, axis) : 0));
+    .map((edge) => edgeLine(member, edge))
+    .flatMap((line) => (line.axis === axis ? [line.at] : []));
 }

@@ -1,5 +1,5 @@
 // The shape of a slab. An axis is 0 for x and 1 for y.
-import type { Direction, Patch, Point, Ribs, Slab, Stretch } from '../model/index.js';
+import type { Direction, Edge, Patch, Point, Ribs, Slab, Stretch } from '../model/index.js';
 import { SAME_PLACE } from '../section/geometry.js';
 
 export type Axis = 0 | 1;
@@ -20,6 +20,17 @@ export function pointOn(axis: Axis, along: number, offset: number): Point {
 
 export function extentOf({ length, width }: Slab, axis: Axis): number {
   return axis === 0 ? length : width;
+}
+
+/** The axis that an edge crosses, and where. */
+export function edgeLine(slab: Slab, edge: Edge): { axis: Axis; at: number } {
+  const axis = edge === 'left' || edge === 'right' ? 0 : 1;
+  return { axis, at: edge === 'right' || edge === 'back' ? extentOf(slab, axis) : 0 };
+}
+
+export function edgeEnds(slab: Slab, edge: Edge): Point[] {
+  const { axis, at } = edgeLine(slab, edge);
+  return [0, extentOf(slab, across(axis))].map((end) => pointOn(axis, at, end));
 }
 
 export function topOf({ thickness, ribs }: Slab): number {

@@ -3,12 +3,12 @@ import type { LinearForm, Restraint } from '../engine/host.js';
 import type { Edge, Patch, Point, Support } from '../model/index.js';
 import { Refusal } from '../notice.js';
 import { SAME_PLACE } from '../section/geometry.js';
-import { EDGES } from './features.js';
 import {
   across,
   AXES,
   centredSquareAt,
   centroidOf,
+  edgeLine,
   extentOf,
   pointOn,
   referenceOf,
@@ -84,8 +84,8 @@ function bearingsOf(mesh: Mesh, { name, place }: Support): Bearing[] {
 function wallBearings({ slab, rulers }: Mesh, edges: Edge[]): Bearing[] {
   const bearings = new Map<string, Bearing>();
   for (const edge of new Set(edges)) {
-    const along = across(EDGES[edge].axis);
-    const offset = EDGES[edge].far ? extentOf(slab, EDGES[edge].axis) : 0;
+    const { axis, at: offset } = edgeLine(slab, edge);
+    const along = across(axis);
     const extent = extentOf(slab, along);
     for (const [node, weight] of rulers[along].meanOver(0, extent)) {
       const point = pointOn(along, rulers[along].nodes[node], offset);
