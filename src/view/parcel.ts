@@ -1,6 +1,7 @@
 // How a message travels to the page. The diagrams are nearly all of a result, and as JSON they would take longer to
 // arrive than to compute, so they go as single-precision numbers beside the text.
 import type { Diagrams } from '../solver/solution.js';
+import { CURVES } from './content/curves.js';
 import type { ExtensionMessage } from './protocol.js';
 
 export interface Parcel {
@@ -8,15 +9,6 @@ export interface Parcel {
   numbers: ArrayBuffer;
 }
 
-const CURVES = [
-  'deflection',
-  'moment',
-  'secondaryMoment',
-  'primaryMoment',
-  'shear',
-  'topStress',
-  'bottomStress',
-] as const;
 const FLAGS = ['topCracked', 'bottomCracked'] as const;
 const ROWS = CURVES.length + FLAGS.length;
 

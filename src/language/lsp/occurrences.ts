@@ -59,7 +59,7 @@ function keyOf({ span }: { span: Span }): string {
   return `${span.source.path}:${span.start}`;
 }
 
-export function sharesTarget(a: Occurrence, b: Occurrence): boolean {
+function sharesTarget(a: Occurrence, b: Occurrence): boolean {
   return a.targets.some((target) => b.targets.some((other) => keyOf(target) === keyOf(other)));
 }
 

@@ -1,6 +1,6 @@
 // Where the cursor is, in the language's terms, and what belongs there.
 import { quantity } from '../schema/define.js';
-import { ACTIONS, ALL_BLOCKS, applicable, entryNamed, FUNCTIONS, PROFILES, QUERIES } from '../schema/index.js';
+import { ACTIONS, applicable, entryNamed, FUNCTIONS, LAWS, PROFILES, QUERIES } from '../schema/index.js';
 import type { BlockSchema, CallSchema, PropertySchema, ValueType } from '../schema/index.js';
 import { is, KEYWORDS, type Token } from '../syntax/tokens.js';
 import type { Scope } from './scope.js';
@@ -42,10 +42,6 @@ export const SELF_WEIGHT: CallSchema = {
   help: 'The weight of all that is active and not yet weighed: `unit_weight` times the gross area.',
   parameters: [{ name: 'part', type: { kind: 'name', of: ['part'] }, help: 'Only this part, active or still wet.' }],
 };
-
-export const LAWS: CallSchema[] = ALL_BLOCKS.flatMap(({ properties }) =>
-  properties.flatMap(({ type }) => (type.kind === 'law' ? type.laws : [])),
-);
 
 export function placeAt(scope: Scope, offset: number, line: number, root = scope.root): Place {
   const block = blockAt(root, offset);

@@ -1,14 +1,14 @@
 // What may stand in a value: names of the right kind, the words of a choice, laws, profiles and queries.
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import { signatureOf } from '../schema/describe.js';
-import { entryNamed, FUNCTIONS, HISTORY, PROFILES, QUERIES, STAGE } from '../schema/index.js';
+import { entryNamed, FUNCTIONS, LAWS, HISTORY, PROFILES, QUERIES, STAGE } from '../schema/index.js';
 import type { CallSchema, NameKind, QuantityType, ValueType } from '../schema/index.js';
 import { is } from '../syntax/tokens.js';
 import { sameDimension } from '../units/dimensions.js';
 import { dimensionOf } from '../units/measures.js';
 import { guessDimension } from './dimension-guess.js';
 import { callHelp } from './help.js';
-import { LAWS, SELF_WEIGHT, type Place } from './place.js';
+import { SELF_WEIGHT, type Place } from './place.js';
 import type { Name, Scope } from './scope.js';
 import { callSnippet } from './snippets.js';
 import { extentOf } from './statements.js';

@@ -114,7 +114,7 @@ function requireProperties(
   refuseMissing(fields, missing, groups.length === 0 ? oneOf : []);
 }
 
-export function refuseBoth(fields: Fields, first: string, second: Property): never {
+function refuseBoth(fields: Fields, first: string, second: Property): never {
   const span = partSpan(second, 'key');
   const message = `\`${first}\` and ${quote(textAt(span))} are two ways to state the same thing. Keep one.`;
   fields.context.refuse(span, 'property/conflict', message, [removalOf(second)]);

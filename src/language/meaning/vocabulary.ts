@@ -4,16 +4,14 @@ import {
   ALL_BLOCKS,
   entryNamed,
   FUNCTIONS,
+  LAWS,
   PROFILES,
   QUERIES,
-  type CallSchema,
   type PropertySchema,
   type ValueType,
 } from '../schema/index.js';
 
 const PROPERTIES = ALL_BLOCKS.flatMap(({ properties }) => properties);
-
-const LAWS: CallSchema[] = PROPERTIES.flatMap(({ type }) => (type.kind === 'law' ? type.laws : []));
 
 function wordsOf(type: ValueType): readonly string[] {
   return type.kind === 'choice' ? type.words : type.kind === 'list' ? wordsOf(type.of) : [];

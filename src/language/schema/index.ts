@@ -26,6 +26,10 @@ const withNested = (block: BlockSchema): BlockSchema[] => [block, ...(block.bloc
 /** Every block that has properties, at any depth. */
 export const ALL_BLOCKS: readonly BlockSchema[] = [...BLOCKS.flatMap(withNested), HISTORY, PUSH];
 
+export const LAWS: readonly CallSchema[] = ALL_BLOCKS.flatMap(({ properties }) =>
+  properties.flatMap(({ type }) => (type.kind === 'law' ? type.laws : [])),
+);
+
 export const QUERIES: readonly QuerySchema[] = [...STRUCTURE_QUERIES, ...MATERIAL_QUERIES, ...METHOD_QUERIES];
 
 const VALUE = required('value', quantity('number'), 'A quantity of any dimension.');

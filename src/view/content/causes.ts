@@ -3,8 +3,7 @@ import type { DeflectionCause } from '../../solver/solution.js';
 import { lastInService } from './history.js';
 import { stepLabel } from './instant.js';
 import { largestSize, valueAt } from './numbers.js';
-import { pointText } from './push.js';
-import { deflectionAxis, periodName, plain, positionAxis, type Run } from './run.js';
+import { deflectionAxis, periodName, plain, pointText, positionAxis, type Run } from './run.js';
 import type { ChartSpec, Series, Table } from './types.js';
 
 const CAUSES: Record<DeflectionCause, string> = {

@@ -2,8 +2,16 @@
 import type { DisplayQuantity } from '../../language/result.js';
 import type { Diagrams, PeriodRecord } from '../../solver/solution.js';
 import { type Instant, periodEnds, stepLabel } from './instant.js';
-import { pointText } from './push.js';
-import { deflectionAxis, momentAxis, periodName, plain, positionAxis, type Run, supportRules } from './run.js';
+import {
+  deflectionAxis,
+  momentAxis,
+  periodName,
+  plain,
+  pointText,
+  positionAxis,
+  type Run,
+  supportRules,
+} from './run.js';
 import { isPresent, standingAt } from './standing.js';
 import type { ChartSpec, Series, Table } from './types.js';
 

@@ -15,7 +15,7 @@ export function heightsOf(parts: readonly Part[]): Extent {
   return extentOf(parts.flatMap(({ outline }) => outline.map(([, z]) => z)));
 }
 
-export function ribDepth({ ribs }: Slab): number {
+function ribDepth({ ribs }: Slab): number {
   return Math.max(0, ...ribs.map(({ height }) => height));
 }
 

@@ -6,8 +6,7 @@ import type { Field, Picture, Step } from '../../solver/solution.js';
 import { endsPeriod } from './instant.js';
 import { presentCells, valueOnMesh } from './mesh.js';
 import { clamp, valueAt } from './numbers.js';
-import { pointText } from './push.js';
-import { beamSupports, deflectionAxis, momentAxis, type Run } from './run.js';
+import { beamSupports, deflectionAxis, momentAxis, pointText, type Run } from './run.js';
 import { isStage } from './standing.js';
 import type { ChartSpec, Sample, Series } from './types.js';
 

@@ -1,6 +1,7 @@
 // Which state of the member is looked at, in terms that outlive a new solve and that a baseline can follow.
 import { least } from 'd3-array';
 import type { Diagrams, FieldPicture, Picture, Step } from '../../solver/solution.js';
+import { CURVES } from './curves.js';
 import { blend, clamp } from './numbers.js';
 import { periodName, type Run } from './run.js';
 
@@ -25,7 +26,7 @@ export function instantOf(run: Run, choice?: InstantChoice): Instant | undefined
   return picture && instantAt(run, picture);
 }
 
-export function instantAt(run: Run, picture: Picture): Instant {
+function instantAt(run: Run, picture: Picture): Instant {
   return { ...picture, state: run.steps[picture.step], label: stepLabel(run, picture.step) };
 }
 
@@ -92,16 +93,7 @@ function mix(from: number[], to: number[], share: number): number[] {
 
 function mixDiagrams(from: Diagrams, to: Diagrams, share: number): Diagrams {
   const mixed = { ...from };
-  const keys = [
-    'deflection',
-    'moment',
-    'secondaryMoment',
-    'primaryMoment',
-    'shear',
-    'topStress',
-    'bottomStress',
-  ] as const;
-  for (const key of keys) mixed[key] = from[key].map((value, index) => blend(value, to[key][index], share));
+  for (const key of CURVES) mixed[key] = from[key].map((value, index) => blend(value, to[key][index], share));
   return mixed;
 }
 

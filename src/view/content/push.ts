@@ -1,7 +1,7 @@
 // Curves of the loads that are pushed, and the limit states on them.
 import { greatest } from 'd3-array';
 import type { LimitEvent, Step } from '../../solver/solution.js';
-import { periodName, plain, type Run } from './run.js';
+import { periodName, plain, pointText, type Run } from './run.js';
 import type { Axis, ChartSpec, Mark, Sample, Series, Table } from './types.js';
 
 type Pushed = Step & { push: NonNullable<Step['push']>; index: number };
@@ -31,11 +31,6 @@ function controlPoint(run: Run, period: number, load: string): string {
   const stage = run.model.timeline[period];
   const push = stage.kind === 'stage' ? stage.pushes.find((candidate) => candidate.load === load) : undefined;
   return push ? pointText(run, push.x, push.y) : '';
-}
-
-export function pointText({ units, model }: Run, x: number, y?: number): string {
-  const across = y !== undefined && model.member.kind === 'slab' ? `, y = ${units.text(y, 'position')}` : '';
-  return `x = ${units.text(x, 'position')}${across}`;
 }
 
 export function hasPush({ steps }: Run): boolean {

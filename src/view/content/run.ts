@@ -56,6 +56,11 @@ export function beamSupports({ model }: Run): (Support & { x: number })[] {
     .sort((a, b) => a.x - b.x);
 }
 
+export function pointText({ units, model }: Run, x: number, y?: number): string {
+  const across = y !== undefined && model.member.kind === 'slab' ? `, y = ${units.text(y, 'position')}` : '';
+  return `x = ${units.text(x, 'position')}${across}`;
+}
+
 export function positionAxis({ units }: Run, label = 'x'): Axis {
   return { ...units.heading(label, 'position'), tight: true };
 }

@@ -2,8 +2,7 @@
 import type { CheckResult, RunResult } from '../../language/result.js';
 import type { Period } from '../../solver/model/index.js';
 import { formatNumber } from './numbers.js';
-import { pointText } from './push.js';
-import { plain, type Run } from './run.js';
+import { plain, pointText, type Run } from './run.js';
 import type { Table } from './types.js';
 
 export function reportTable({ reports }: RunResult): Table {
