@@ -44,9 +44,7 @@ async function compareWithNative(program) {
   }
   for (const side of ['native', 'ours']) {
     const time = median(pairs.map((pair) => pair[side].milliseconds));
-    console.log(
-      `${side === 'ours' ? 'PBM' : 'C++'}: ${time.toFixed(0)} ms, ${pairs[0][side].iterations} factorisations`,
-    );
+    console.log(`${side === 'ours' ? 'PBM' : 'C++'}: ${time.toFixed(0)} ms, ${pairs[0][side].iterations} iterations`);
   }
   judge(
     `PBM over C++ at ${ELEMENTS} elements`,
