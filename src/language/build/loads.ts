@@ -21,6 +21,9 @@ function buildItem(fields: Fields): LoadItem {
   const kind = fields.keyword as LoadItem['kind'];
   switch (kind) {
     case 'point': {
+      if (fields.context.memberKind === 'beam') {
+        fields.forbid(['size'], 'on a beam. To spread the force, write `distributed` with `from` and `to`', 'warning');
+      }
       const y = fields.has('y') ? positionOf(fields, 'y', 'y') : undefined;
       return {
         kind,

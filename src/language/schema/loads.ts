@@ -34,7 +34,7 @@ export const LOAD: BlockSchema = {
       AT,
       onSlab(required('y', POSITION, 'Where it acts, across the slab.')),
       required('force', quantity('force'), 'Positive downward.'),
-      optional('size', positive('length'), 'Side of the loaded area, under a uniform pressure.'),
+      optional('size', positive('length'), 'Side of the loaded area of a slab, under a uniform pressure.'),
     ]),
     item(
       'distributed',

@@ -114,6 +114,7 @@ export const BEAMS: Group = {
     ['tendon/never-stressed', /tendon T1([^]*) {2}stress T1/, '«tendon T1»$1'],
     ['property/no-effect', LOSSES, 'effective_stress = 1200 MPa\n«jack» = both\n', QUICK_FIX],
     ['property/no-effect', '', 'analysis { «chi» = 0.7 }', 'analysis { chi = 0.7, time_method = aaem }'],
+    ['property/no-effect', 'force = 5 kN }', 'force = 5 kN, «size» = 300 mm }', QUICK_FIX],
     ['section/overlap', RECTANGLE, deck('«650 mm»'), deck('700 mm')],
     ['section/gap', RECTANGLE, deck('«750 mm»'), deck('0.7 m')],
     ['place/twice', '', 'support Again { type = roller, x = «L» }'],
