@@ -74,6 +74,20 @@ export default defineConfig(
     ],
     nodeGlobals,
   ),
+  boundary(
+    'node',
+    [editorApi, { regex: folders('solver', 'view', 'cli', 'extension'), message: 'Import only from src/language.' }],
+    domGlobals,
+  ),
+  {
+    files: ['src/index.ts'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^\\./(?!language/|node/)', message: 'Import only from src/language and src/node.' }] },
+      ],
+    },
+  },
   ...[
     ['cli', [editorApi, { regex: folders('extension'), message: 'The shells do not import each other.' }]],
     ['extension', [{ regex: folders('cli'), message: 'The shells do not import each other.' }]],
