@@ -60,10 +60,7 @@ export class SecondaryEffects {
   follow(conditions: StepConditions): void {
     if (!this.twin) return;
     const { structure, newton } = this.twin;
-    structure.beginStep(
-      { instant: false, concrete: (concrete) => ({ ...conditions.concrete(concrete), shrinkage: 0 }) },
-      0,
-    );
+    structure.beginStep({ concrete: (concrete) => ({ ...conditions.concrete(concrete), shrinkage: 0 }) }, 0);
     this.tendons.forEach((group, index) => {
       const [run] = structure.tendons[index].runs;
       if (group.stressedIn === undefined) return;

@@ -52,6 +52,8 @@ export interface Gauges {
   addStiffness(u: Float64Array, forces: Float64Array, stiffnesses: Float64Array, matrix: SymmetricMatrix): void;
   /** Called when the tendon is bonded, for a host in which that changes what `strains` reads. */
   bond?(): void;
+  /** Of a bonded tendon, as committed: what hinges add to Σ length·value, as their most bent sections stand for more. */
+  hingeShare?(values: Float64Array): number;
   /** Called with each gauge's force whenever a step is committed. */
   commit?(forces: Float64Array): void;
 }
@@ -68,8 +70,6 @@ export interface StepConditions {
   concrete(concrete: Concrete): ConcreteStep;
   /** The rise of temperature over the step, at a height. It strains bars as it does the concrete that holds them. */
   warming?: (z: number) => number;
-  /** Only in a push or under rising loads does a falling stress mean softening, and not creep. */
-  instant: boolean;
 }
 
 /** How near one kind of limit is, at its worst place. */
@@ -82,6 +82,18 @@ export interface LimitReading {
   place: Place;
   /** A sliding tendon reaches a limit along its whole length. */
   allAlong?: boolean;
+}
+
+/** The hinges of a frame, which deform by a rule that its tangent holds only in part. All is of the last `evaluate`. */
+export interface HingeControl {
+  /** How far the curvatures are from the rule, as a share of the largest. */
+  misfit(): number;
+  /** Removes the last `misfit`; the trial must then be evaluated again. */
+  correct(): void;
+  /** True if the step opens a hinge at a face without bars, where it will stay for good. */
+  opensLoneCrack(): boolean;
+  /** The x at which the step bends a section most. */
+  fastestBend(): number;
 }
 
 type PointQueries = Pick<Queries, 'concreteStress' | 'concreteStrain' | 'barStress' | 'jointOpening' | 'slabMoment'>;
@@ -138,8 +150,10 @@ export interface Host extends PointQueries {
    * Newton's method to a stable state far better than the true one does with its pivots turned round.
    */
   addPositiveTangent?(u: Float64Array, matrix: SymmetricMatrix): void;
-  /** Called when the true tangent is not positive. True: the host has changed how it spreads softening. */
-  anticipateSoftening?(): boolean;
+  /** How far along a direction one iteration may go from the last `evaluate`, lest it leap a barrier of energy. */
+  trustedShare?(direction: Float64Array): number;
+  /** A frame's, unless its materials are linear. */
+  readonly hinges?: HingeControl;
   /** Of the last `evaluate`. None with linear materials. */
   limits(): LimitReading[];
   /** Called on a converged trial. True: the host has changed how it spreads softening, and the step must be redone. */

@@ -1,5 +1,7 @@
 import { addScaled, dot, spread, valueOf, type Spring } from './forms.js';
+import { HingeKeeper } from './hinge-keeper.js';
 import type { LinearForm } from './host.js';
+import { LineSearch } from './line-search.js';
 import { SecantUpdates } from './secant-updates.js';
 import type { Structure } from './structure.js';
 
@@ -12,14 +14,15 @@ export interface Control {
   factor: number;
   /** On `form`. It changes no answer, but keeps the matrix regular on a plateau and positive on a falling branch. */
   brace?: Spring;
+  /** True if nothing far past a failure is of interest. */
+  endsAtFailure?: boolean;
 }
 
-/** A line search ends once the energy's slope is down to this share of what it was. */
-const FLAT_ENOUGH = 0.7;
-const LINE_SEARCHES = 10;
 const CONTACT_ROUNDS = 20;
-/** How often in one step the host may change how it spreads softening. */
-const ANTICIPATIONS = 4;
+/** An imbalance of this many times the accepted one no longer changes what the hinges do. */
+const NEARLY = 100;
+/** Each crack that runs takes some iterations, so those count for less of a step's patience. */
+const RUNNING_CRACK = 0.4;
 /** With a convex tangent, one factorisation serves this many iterations, each of which counts for less. */
 const ITERATIONS_A_FACTOR = 10;
 /** Strains this many times their limit, and growing. */
@@ -27,8 +30,6 @@ const RUNAWAY = 3;
 /** A push on a mesh that leaves this share of the forces unbalanced after so many iterations has diverged. */
 const FAIR_TRIAL = 80;
 const ASTRAY_SHARE = 0.3;
-/** A correction of this share of the displacements changes no result. */
-const SETTLED = 2e-5;
 const UNTRIED_SHARE = 1e-3;
 const MORE_PATIENCE = 6;
 
@@ -40,23 +41,21 @@ export class Newton {
   iterations = 0;
   /** Whether the last matrix factored had a mode along which energy falls. */
   unstable = false;
-  private anticipations = 0;
+  /** Whether the last solve gave up because energy kept falling as the strains ran far past a failure. */
+  ranAway = false;
   private readonly direction: Float64Array;
   private readonly response: Float64Array;
-  /** No unknown moves further in one iteration, in mm. It tames a singular tangent. */
-  private readonly longestMove: number;
+  private readonly search: LineSearch;
+  private readonly hinges: HingeKeeper;
   private readonly secants?: SecantUpdates;
-  /** Of the last move, as a multiple of its direction. */
-  private moved = 0;
-  /** The largest movement in the last iteration, or in its direction if that is more. */
-  private corrected = 0;
   /** The control of the last step, if one iteration settled it with ease. Its factors then serve the next step too. */
   private easyControl?: LinearForm;
 
   constructor(private readonly structure: Structure) {
     this.direction = new Float64Array(structure.u.length);
     this.response = new Float64Array(structure.u.length);
-    this.longestMove = structure.model.member.length / 2;
+    this.search = new LineSearch(structure);
+    this.hinges = new HingeKeeper(structure);
     if (structure.host.convex) this.secants = new SecantUpdates(structure.tangent, structure.u.length);
   }
 
@@ -73,13 +72,13 @@ export class Newton {
   private iterate(patience: number, control?: Control): boolean {
     const { structure, secants } = this;
     structure.evaluate();
-    this.unstable = false;
-    this.anticipations = 0;
+    this.unstable = this.ranAway = false;
+    this.hinges.restart();
     const stillGood = control !== undefined && control.form === this.easyControl;
     this.easyControl = undefined;
-    let overstrain = Infinity;
+    let [overstrain, searched, spent] = [Infinity, false, 0];
     for (let iteration = 0, reuses = 0; ; iteration++) {
-      const imbalance = structure.imbalance();
+      let imbalance = structure.imbalance();
       if (!Number.isFinite(imbalance)) return false;
       const gap = control ? control.target - valueOf(control.form, structure.u) : 0;
       const onTarget = Math.abs(gap) <= 1e-9 * (Math.abs(control?.target ?? 0) + 1e-3);
@@ -87,46 +86,38 @@ export class Newton {
       const strictness = secants && iteration === 0 ? UNTRIED_SHARE : 1;
       const allowance = structure.allowance();
       const accepted =
-        iteration > 0 && onTarget && this.hasSettled()
+        iteration > 0 && onTarget && this.search.hasSettled()
           ? Math.max(allowance, structure.roundingNoise())
           : strictness * allowance;
+      const near = onTarget && imbalance <= NEARLY * accepted;
+      if ((near || searched) && this.hinges.check(near)) imbalance = structure.imbalance();
+      if (this.hinges.isAtALoss) return false;
       if (onTarget && imbalance <= accepted) {
         if (!secants && !this.unstable && iteration === 1 && imbalance < accepted / 2) this.easyControl = control?.form;
         return true;
       }
-      if (iteration === patience) return false;
+      spent += this.unstable && !secants ? RUNNING_CRACK : 1;
+      if (spent > patience) return false;
       const astray = imbalance * structure.host.tolerance > ASTRAY_SHARE * allowance;
       if (secants && control && iteration >= FAIR_TRIAL && astray) return false;
-      if (!control && iteration > 0 && iteration % ITERATIONS_A_FACTOR === 0) {
+      const mayRunAway = !control || (control.endsAtFailure && !secants);
+      if (mayRunAway && iteration > 0 && iteration % ITERATIONS_A_FACTOR === 0) {
         const [before, now] = [overstrain, this.overstrain()];
-        // Under more load than it can carry, a member runs away, and there is no equilibrium to wait for.
-        if (now > RUNAWAY && now > 1.2 * before) return false;
+        // Under more load than it can carry, or in a snap, a member runs away, and there is no equilibrium to wait for.
+        this.ranAway = now > RUNAWAY && (control !== undefined || now > 1.2 * before);
+        if (this.ranAway) return false;
         overstrain = now;
       }
       this.iterations++;
       if (secants && reuses > 0) this.aimBySecants(secants, control);
+      else if (control && !onTarget && !secants) this.aimAtTarget(control, gap);
       else this.aim(control, gap, iteration === 0 && onTarget && stillGood);
       if (reuses === 0) secants?.forget();
       reuses = onTarget ? (reuses + 1) % ITERATIONS_A_FACTOR : 0;
       secants?.leave(structure.residual);
-      if (!this.move(onTarget)) return false;
+      if (!this.search.move(this.direction, onTarget)) return false;
+      searched = onTarget;
     }
-  }
-
-  /** Rounding hides a residual, but not the correction that it calls for: that must have become small. */
-  private hasSettled(): boolean {
-    return this.corrected <= SETTLED * this.largestOf(this.structure.u);
-  }
-
-  /** In mm. */
-  private largestOf(displacements: Float64Array): number {
-    const scale = this.structure.host.residualScale;
-    let largest = 0;
-    for (let i = 0; i < scale.length; i++) {
-      const size = Math.abs(displacements[i]);
-      if (!(size <= largest * scale[i])) largest = size / scale[i];
-    }
-    return largest;
   }
 
   private overstrain(): number {
@@ -143,8 +134,19 @@ export class Newton {
     if (control) this.steer(control, gap);
   }
 
+  /** This move has no line search, so it leaves the residual alone: near a peak, that might call for any distance. */
+  private aimAtTarget(control: Control, gap: number): void {
+    const flip = this.prepare(control);
+    this.direction.fill(0);
+    if (control.brace) {
+      spread(control.form, control.brace.stiffness * gap, this.direction);
+      this.structure.tangent.solve(this.direction, flip);
+    }
+    this.steer(control, gap);
+  }
+
   private aimBySecants(secants: SecantUpdates, control?: Control): void {
-    const learnt = secants.arrive(this.structure.residual, this.direction, this.moved);
+    const learnt = secants.arrive(this.structure.residual, this.direction, this.search.moved);
     if (!control) return;
     if (learnt) secants.revise(control.pattern, this.response);
     this.steer(control, 0);
@@ -155,11 +157,6 @@ export class Newton {
     const { structure } = this;
     const { host } = structure;
     this.unstable = !this.isStable(structure.factor(control?.brace), control);
-    if (this.unstable && this.anticipations < ANTICIPATIONS && host.anticipateSoftening?.()) {
-      this.anticipations++;
-      structure.evaluate();
-      this.unstable = !this.isStable(structure.factor(control?.brace), control);
-    }
     if (!this.unstable) return false;
     if (host.addPositiveTangent && this.isStable(structure.factor(control?.brace, true), control)) return false;
     if (control) structure.tangent.solve(copy(control.pattern, this.response), true);
@@ -170,7 +167,8 @@ export class Newton {
   private isStable(negatives: number, control?: Control): boolean {
     if (!control || negatives > (control.brace || this.secants ? 0 : 1)) return negatives === 0;
     this.structure.tangent.solve(copy(control.pattern, this.response));
-    const flexibility = dot(control.pattern, this.response);
+    const flexibility =
+      this.secants || control.brace ? dot(control.pattern, this.response) : valueOf(control.form, this.response);
     return negatives === 0 || flexibility < 0;
   }
 
@@ -183,38 +181,6 @@ export class Newton {
     addScaled(structure.external, raise, pattern);
     addScaled(structure.residual, raise, pattern);
     control.factor += raise;
-  }
-
-  /** Moves along the direction: all the way to reach a control's target, and otherwise to about the least energy. */
-  private move(search: boolean): boolean {
-    const { structure, direction } = this;
-    const largest = this.largestOf(direction);
-    if (!Number.isFinite(largest)) return false;
-    const furthest = Math.min(64, this.longestMove / largest);
-    const start = dot(direction, structure.residual);
-    let at = 0;
-    const slopeAt = (next: number): number => {
-      addScaled(structure.u, next - at, direction);
-      at = this.moved = next;
-      this.corrected = Math.max(1, next) * largest;
-      structure.evaluate();
-      return dot(direction, structure.residual);
-    };
-    let slope = slopeAt(Math.min(1, furthest));
-    if (!search || !(start > 0)) return true;
-    let [low, lowSlope, high, highSlope] = [0, start, Infinity, 0];
-    for (let trial = 0; trial < LINE_SEARCHES && !(Math.abs(slope) <= FLAT_ENOUGH * start); trial++) {
-      if (slope > 0) [low, lowSlope] = [at, slope];
-      else [high, highSlope] = [at, slope];
-      if (high === Infinity) {
-        if (at >= furthest || this.hasSettled()) break;
-        slope = slopeAt(Math.min(2.5 * at, furthest));
-      } else {
-        const share = lowSlope / (lowSlope - highSlope);
-        slope = slopeAt(low + (high - low) * Math.min(0.85, Math.max(low === 0 ? 0.05 : 0.2, share || 0)));
-      }
-    }
-    return true;
   }
 }
 

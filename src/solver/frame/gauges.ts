@@ -4,6 +4,7 @@ import type { Profile } from '../model/index.js';
 import { extentAlong, heightAt, slopeAt } from '../tendons/profile.js';
 import { addFibre } from './bar-fibres.js';
 import { RESULTANTS, type ElementRange, type FrameElements } from './elements.js';
+import type { Hinges } from './hinges.js';
 import { nearestIndex } from './mesh.js';
 import type { Sections } from './sections.js';
 
@@ -28,6 +29,7 @@ export class FibreGauges implements Gauges {
     private readonly sections: Sections,
     axis: number,
     private readonly nonlinear: boolean,
+    private readonly hinges?: Hinges,
   ) {
     const ends = extentAlong(profile);
     const from = Math.min(nearestIndex(elements.nodes, ends.from), elements.count - 1);
@@ -78,6 +80,10 @@ export class FibreGauges implements Gauges {
     if (this.bonded) this.sections.toElementStiffness(this.resultants, this.range);
     this.lastStiffnesses.set(stiffnesses);
     this.elements.addStiffness(u, this.range, this.resultants, matrix);
+  }
+
+  hingeShare(values: Float64Array): number {
+    return this.hinges?.addedTo((point) => values[point - 2 * this.range.from]) ?? 0;
   }
 
   /** Adds the last trial's N and M, and the last tangent, if the tendon is part of the section. */

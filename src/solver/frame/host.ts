@@ -13,13 +13,15 @@ import { initialStanding, isPresent, type Standing } from '../timeline/standing.
 import { FrameElements, GAUSS, type ElementRange } from './elements.js';
 import { FibreGauges } from './gauges.js';
 import { placeNewElements } from './growth.js';
-import { JOINT_LENGTH, jointStretches } from './joints.js';
+import { HINGE_LENGTH } from './hinge-rule.js';
+import { Hinges } from './hinges.js';
+import { jointStretches } from './joints.js';
 import { FibreLayout } from './layout.js';
 import { FrameLimits } from './limits.js';
 import { depthAt, meshOf, nearestIndex } from './mesh.js';
+import { stiffenSoftening } from './positive-tangent.js';
 import { FrameReader, holds } from './reader.js';
 import { rangeOf, Sections } from './sections.js';
-import { Softening } from './softening.js';
 
 /** A beam as a row of fibre elements. */
 export class FrameHost implements Engine.Host {
@@ -27,11 +29,13 @@ export class FrameHost implements Engine.Host {
   readonly residualScale: Float64Array;
   readonly tolerance = 1e-7;
   readonly pushSteps = 60;
+  readonly hinges?: Hinges;
   /** The height of the elements' axis. */
   private readonly axis: number;
   private readonly elements: FrameElements;
   private readonly sections: Sections;
-  private readonly softening: Softening;
+  /** Of the section at each point. */
+  private readonly depths: Float64Array;
   private readonly reader: FrameReader;
   private readonly frameLimits: FrameLimits;
   private readonly internalTendons: FibreGauges[] = [];
@@ -49,15 +53,16 @@ export class FrameHost implements Engine.Host {
     const layout = new FibreLayout(model, elements, axis);
     this.elements = elements;
     this.sections = new Sections(elements, layout, axis);
-    const hingeLengths = new Float64Array(elements.stations.length);
-    for (const { points, joint, zone } of layout.segments) {
-      hingeLengths.fill((joint ? JOINT_LENGTH : 1) * depthAt(member, zone.from), points.first, points.end);
-    }
+    this.depths = new Float64Array(elements.stations.length);
+    const sites = layout.segments.map(({ points, zone }) => {
+      this.depths.fill(depthAt(member, zone.from), points.first, points.end);
+      return { points, length: HINGE_LENGTH * this.depths[points.first] };
+    });
     const stretches = jointStretches(member, elements, layout.segments);
-    this.softening = new Softening(elements, this.sections, hingeLengths, stretches, (resultants) =>
-      this.internalTendons.forEach((gauges) => gauges.addBonded(resultants)),
-    );
-    this.reader = new FrameReader(elements, layout, this.sections, sharp, axis);
+    const lengths = elements.weights.map((weight, point) => weight * stretches[point]);
+    this.reader = new FrameReader(elements, layout, this.sections, sharp, lengths, axis);
+    this.sections.stretch.set(stretches);
+    if (!this.linear) this.hinges = new Hinges(this.sections, sites, elements, lengths, this.reader);
     this.frameLimits = new FrameLimits(elements, layout, this.sections, this.reader, sharp, axis);
     this.unknowns = elements.unknowns;
     this.residualScale = new Float64Array(this.unknowns).fill(1);
@@ -110,7 +115,7 @@ export class FrameHost implements Engine.Host {
     const { elements, axis } = this;
     const nonlinear = this.model.analysis.geometry === 'nonlinear';
     if (type !== 'external') {
-      this.internalTendons.push(new FibreGauges(profile, elements, this.sections, axis, nonlinear));
+      this.internalTendons.push(new FibreGauges(profile, elements, this.sections, axis, nonlinear, this.hinges));
       return this.internalTendons.slice(-1);
     }
     const points = cornersOf(profile).map((x, index) => {
@@ -168,7 +173,7 @@ export class FrameHost implements Engine.Host {
   }
 
   beginStep(conditions: Engine.StepConditions): void {
-    this.softening.beginStep(conditions.instant && !conditions.warming && !this.linear);
+    this.hinges?.beginStep();
     this.sections.beginStep(conditions);
   }
 
@@ -182,19 +187,17 @@ export class FrameHost implements Engine.Host {
   }
 
   addPositiveTangent(u: Float64Array, matrix: Engine.SymmetricMatrix): void {
-    this.sections.addTangent(u, matrix, (tangents) => this.softening.stiffen(tangents));
+    const whole = this.sections.resultants.slice();
+    for (const gauges of this.internalTendons) gauges.addBonded(whole);
+    this.sections.addTangent(u, matrix, (tangents) => stiffenSoftening(tangents, whole, this.depths));
   }
 
-  anticipateSoftening(): boolean {
-    return this.softening.anticipate();
+  trustedShare(direction: Float64Array): number {
+    return this.linear ? Infinity : this.sections.trustedShare(direction, this.depths);
   }
 
   limits(): Engine.LimitReading[] {
     return this.linear ? [] : this.frameLimits.read();
-  }
-
-  reviseStep(): boolean {
-    return this.softening.revise();
   }
 
   addShrinkageForces(out: Float64Array): void {
@@ -202,7 +205,7 @@ export class FrameHost implements Engine.Host {
   }
 
   commit(): void {
-    if (!this.linear) this.softening.commit();
+    this.hinges?.commit();
     this.sections.commit();
   }
 

@@ -4,7 +4,7 @@ import type { Segment } from './layout.js';
 import { depthAt } from './mesh.js';
 
 /** An open joint adds the strains of a section without tension over this share of the depth. */
-export const JOINT_LENGTH = 0.5;
+const JOINT_LENGTH = 0.5;
 const LEAST_STRETCH = 0.05;
 
 /**

@@ -98,7 +98,11 @@ function sizeRule(model: Model<Beam>): (x: number) => number {
 function likelyHinges(model: Model<Beam>): number[] {
   const { length } = model.member;
   const clamps = supportPlaces({ ...model, supports: model.supports.filter(({ type }) => type === 'fixed') });
-  const corners = kinkPlaces({ ...model, tendons: model.tendons.filter(({ profile }) => profile.length <= 12) });
+  // The corners of a polyline that stands for a curve are close together, and no hinge prefers one of them.
+  const corners = model.tendons.flatMap((tendon) => {
+    const places = kinkPlaces({ ...model, tendons: [tendon] });
+    return places.length < 12 || length / places.length > 2 * depthOf(model.member) ? places : [];
+  });
   const inner = [...supportPlaces(model), ...concentratedLoadPlaces(model), ...sectionChanges(model), ...corners];
   return distinctPlaces([...clamps, ...inner.filter((x) => x > 1e-3 * length && x < 0.999 * length)], length);
 }

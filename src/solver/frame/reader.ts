@@ -3,12 +3,13 @@ import { Refusal } from '../notice.js';
 import { partAt, SAME_PLACE } from '../section/geometry.js';
 import type { ConcreteFibres, PointRange } from './concrete-fibres.js';
 import type { FrameElements } from './elements.js';
+import type { Bend } from './hinge-rule.js';
 import type { FibreLayout, Placed } from './layout.js';
 import { nearestIndex } from './mesh.js';
 import type { Sections } from './sections.js';
 
 /** In a cracked element, a peak at a node is taken as no more than this share above the nearest point. */
-const MOST_GAIN = 0.05;
+const MOST_GAIN = 0.01;
 
 /** A value at some x is `near`'s, plus `share` of the way to `far`'s. */
 export interface Blend {
@@ -33,7 +34,8 @@ export class FrameReader {
     private readonly layout: FibreLayout,
     private readonly sections: Sections,
     private readonly sharp: boolean[],
-
+    /** The length that each point stands for. */
+    private readonly lengths: Float64Array,
     private readonly axis: number,
   ) {}
 
@@ -126,7 +128,7 @@ export class FrameReader {
         const outer = this.outerFibre(point, face);
         if (!outer || !this.isCrackedAt(point, face)) continue;
         const strain = Math.max(0, outer.fibres.mechanicalStrain(this.sections.strains, point, outer.fibre));
-        gaps.set(face, (gaps.get(face) ?? 0) + strain * this.sections.stretch[point] * this.elements.weights[point]);
+        gaps.set(face, (gaps.get(face) ?? 0) + strain * this.lengths[point]);
       }
     }
     return Math.max(0, ...gaps.values());
@@ -134,6 +136,29 @@ export class FrameReader {
 
   isCracked(x: number, face: 'top' | 'bottom'): boolean {
     return this.isCrackedAt(this.blendAt(x).near, face);
+  }
+
+  /** `way` is 1 for sagging and −1 for hogging. */
+  bendAt(point: number, way: number): Bend {
+    const [bottom, top] = [this.outerFibre(point, 'bottom'), this.outerFibre(point, 'top')];
+    if (!bottom || !top) return { whole: 0, inelastic: 0 };
+    const [pulled, pressed] = way > 0 ? [bottom, top] : [top, bottom];
+    const { strains } = this.sections;
+    const stretching = pulled.fibres.mechanicalStrain(strains, point, pulled.fibre);
+    const shortening = -pressed.fibres.mechanicalStrain(strains, point, pressed.fibre);
+    const widest = Math.max(stretching, pulled.fibres.greatest[pulled.fibres.indexOf(point, pulled.fibre)]);
+    const { crackStrain } = pulled.fibres.curve;
+    const opening = widest > crackStrain ? stretching * (1 - crackStrain / widest) : 0;
+    const crushing = shortening - pressed.fibres.curve.concrete.epsC1 / 2;
+    const depth = top.fibres.levels[top.fibre] - bottom.fibres.levels[bottom.fibre];
+    return { whole: (stretching + shortening) / depth, inelastic: Math.max(0, opening, crushing) / (depth / 2) };
+  }
+
+  /** Whether bars lie on the side of the axis that sagging (`way` 1) or hogging (−1) pulls. */
+  hasBarsToPull(point: number, way: number): boolean {
+    return this.layout.bars.some(
+      ({ fibres }) => fibres.active && holds(fibres.points, point) && way * (this.axis - fibres.bars.z) > 0,
+    );
   }
 
   /** Keeps a blend to the points that some fibres have. */

@@ -9,21 +9,28 @@ import type { FibreLayout, Placed, Segment } from './layout.js';
 
 /** A section that is cracked right through keeps this share of its stiffness, so that its strains stay determined. */
 const RESIDUAL_STIFFNESS = 1e-9;
+/** One iteration bends no section by more than this share of the largest bend, or of a small one (curvature times depth). */
+const TRUSTED_SHARE = 0.5;
+const SMALL_BEND = 2e-3;
 
 /**
  * The state of every integration point. A point may stand for more of the beam than its share of an element, as a
- * joint or a softening hinge does: over a step, the element then deforms `stretch` times as much as the section.
+ * joint or a hinge does: from an anchor state on, the element then deforms `stretch` times as much as the section.
  */
 export class Sections {
-  /** ε and κ of each point, as its section has them and as its element does; of the trial, and as committed. */
+  /** ε and κ of each point, as its section has them and as its element does; of the trial, as committed, and of the anchor. */
   readonly strains: Float64Array;
   readonly elementStrains: Float64Array;
   readonly committedStrains: Float64Array;
   readonly committedElementStrains: Float64Array;
+  readonly anchorStrains: Float64Array;
   readonly stretch: Float64Array;
   readonly resultants: Float64Array;
   /** The segments that stand. */
   segments: Segment[] = [];
+  private readonly anchorElementStrains: Float64Array;
+  /** At the anchor, how much less the sections are strained than their elements call for. */
+  private readonly shifts: Float64Array;
   private readonly tangents: Float64Array;
   private readonly concrete: Placed<ConcreteFibres>[];
   private readonly residuals = new Map<Segment, { axial: number; bending: number; birth: Float64Array }>();
@@ -37,6 +44,7 @@ export class Sections {
     const pairs = (): Float64Array => new Float64Array(2 * points);
     [this.strains, this.elementStrains] = [pairs(), pairs()];
     [this.committedStrains, this.committedElementStrains] = [pairs(), pairs()];
+    [this.anchorStrains, this.anchorElementStrains, this.shifts] = [pairs(), pairs(), pairs()];
     this.stretch = new Float64Array(points).fill(1);
     this.resultants = new Float64Array(RESULTANTS * points);
     this.tangents = new Float64Array(RESULTANTS * points);
@@ -55,6 +63,7 @@ export class Sections {
       for (const target of [strains, this.elementStrains, this.committedStrains, this.committedElementStrains]) {
         this.elements.strains(u, rangeOf(segment), target);
       }
+      this.anchorAtCommitted();
       const { parts } = segment.zone.section;
       const { area, inertia } = grossProperties(parts);
       const modulus = RESIDUAL_STIFFNESS * parts[0].concrete.E;
@@ -77,6 +86,7 @@ export class Sections {
   }
 
   beginStep(conditions: StepConditions): void {
+    this.anchorAtCommitted();
     const warming = conditions.warming && ((level: number): number => conditions.warming?.(level + this.axis) ?? 0);
     for (const { fibres, part } of this.concrete) {
       if (!fibres.active) continue;
@@ -121,12 +131,36 @@ export class Sections {
     for (const { fibres } of this.layout.bars) if (fibres.active) fibres.commit(this.strains);
     this.committedStrains.set(this.strains);
     this.committedElementStrains.set(this.elementStrains);
+    this.anchorAtCommitted();
+  }
+
+  /** Keeps the trial's strains, less `shifts`, whatever the stretches become. */
+  anchorAtTrial(shifts: Float64Array): void {
+    this.anchorStrains.set(this.strains);
+    this.anchorElementStrains.set(this.elementStrains);
+    this.shifts.set(shifts);
+  }
+
+  /** See `Host.trustedShare`. */
+  trustedShare(direction: Float64Array, depths: Float64Array): number {
+    const { strains, stretch } = this;
+    let [bent, bending] = [SMALL_BEND, 0];
+    for (const { points } of this.segments) {
+      for (let point = points.first; point < points.end; point++) {
+        bent = Math.max(bent, Math.abs(strains[2 * point + 1]) * depths[point]);
+        bending = Math.max(
+          bending,
+          (Math.abs(this.elements.curvature(direction, point)) * depths[point]) / stretch[point],
+        );
+      }
+    }
+    return (TRUSTED_SHARE * bent) / bending;
   }
 
   toSectionStrains(elementStrains: Float64Array, { from, to }: ElementRange, out: Float64Array): void {
-    const { committedStrains, committedElementStrains, stretch } = this;
+    const { anchorStrains, anchorElementStrains, shifts, stretch } = this;
     for (let at = 4 * from; at < 4 * to; at++) {
-      out[at] = committedStrains[at] + (elementStrains[at] - committedElementStrains[at]) / stretch[at >> 1];
+      out[at] = anchorStrains[at] - shifts[at] + (elementStrains[at] - anchorElementStrains[at]) / stretch[at >> 1];
     }
   }
 
@@ -136,6 +170,12 @@ export class Sections {
       if (stretch[point] === 1) continue;
       for (let term = 2; term < RESULTANTS; term++) resultants[RESULTANTS * point + term] /= stretch[point];
     }
+  }
+
+  private anchorAtCommitted(): void {
+    this.anchorStrains.set(this.committedStrains);
+    this.anchorElementStrains.set(this.committedElementStrains);
+    this.shifts.fill(0);
   }
 
   private startResultants(segment: Segment): void {

@@ -68,9 +68,7 @@ export class TendonGroup {
   }
 
   meanStress(): number {
-    const meanOf = (run: TendonRun): number =>
-      run.mode === 'absent' ? 0 : run.mean(run.stresses.map((stress, index) => stress * run.areas[index]));
-    return this.average(meanOf) / this.tendon.area;
+    return this.average((run) => run.meanForce()) / this.tendon.area;
   }
 
   stressAt(x: number): number {

@@ -195,8 +195,15 @@ export class TendonRun {
     return this.mode === 'absent' ? 0 : this.tendon.area * this.stresses[this.stresses.length >> 1];
   }
 
-  /** Along the tendon's length. */
-  mean(values: Float64Array): number {
+  /** Along the tendon's length, as committed. */
+  meanForce(): number {
+    if (this.mode === 'absent') return 0;
+    const forces = this.stresses.map((stress, index) => stress * this.areas[index]);
+    const inHinges = this.mode === 'bonded' ? (this.gauges.hingeShare?.(forces) ?? 0) : 0;
+    return this.mean(forces) + inHinges / this.length;
+  }
+
+  private mean(values: Float64Array): number {
     const { lengths } = this.gauges;
     let sum = 0;
     for (let i = 0; i < values.length; i++) sum += lengths[i] * values[i];

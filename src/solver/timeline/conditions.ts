@@ -10,11 +10,11 @@ export class Conditions {
   constructor(private readonly model: Model) {}
 
   at(time: number): StepConditions {
-    return { concrete: this.remembered((clock) => clock.instant(time)), instant: true };
+    return { concrete: this.remembered((clock) => clock.instant(time)) };
   }
 
   over(from: number, to: number, settings: TimeSettings): StepConditions {
-    return { concrete: this.remembered((clock) => clock.over(from, to, settings)), instant: false };
+    return { concrete: this.remembered((clock) => clock.over(from, to, settings)) };
   }
 
   private remembered(stepOf: (clock: ConcreteClock) => ConcreteStep): StepConditions['concrete'] {

@@ -2,10 +2,21 @@ import type { LimitReading } from '../engine/host.js';
 import type { Structure } from '../engine/structure.js';
 import type { Describe } from '../notice.js';
 
-/** A limit of the materials, or the fall of a pushed load to 80 % of its peak. */
-export type Reading = LimitReading | { kind: 'fall'; ratio: number; what: string };
+/** The fall of a pushed load to 80 % of its peak. No step is cut to land on one from which the load `mayRecover`. */
+export interface Fall {
+  kind: 'fall';
+  ratio: number;
+  what: string;
+  mayRecover: boolean;
+}
+
+export type Reading = LimitReading | Fall;
 
 export type Readings = Map<string, Reading>;
+
+export function mayRecover(reading: Reading): boolean {
+  return reading.kind === 'fall' && reading.mayRecover;
+}
 
 export function isFailure({ kind }: Reading): boolean {
   return kind === 'crush' || kind === 'rupture' || kind === 'fall';
@@ -47,10 +58,14 @@ export class LimitWatch {
 
   /** How near the materials are to failure, as committed. */
   nearness(): number {
-    const ratios = [...this.committed.values()].map(({ kind, ratio }) =>
-      kind === 'crush' || kind === 'rupture' ? ratio : 0,
+    return Math.max(0, this.nearestFailure()?.ratio ?? 0);
+  }
+
+  nearestFailure(): LimitReading | undefined {
+    const failures = [...this.committed.values()].filter(
+      (reading): reading is LimitReading => reading.kind === 'crush' || reading.kind === 'rupture',
     );
-    return Math.max(0, ...ratios);
+    return failures.sort((a, b) => b.ratio - a.ratio).at(0);
   }
 
   liesAhead(reading: Reading): boolean {

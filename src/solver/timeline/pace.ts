@@ -6,7 +6,7 @@ import type { PushLeg } from './push-leg.js';
 import type { Run } from './run.js';
 
 /** Gives the size of the next step, with the size that is usual there; undefined at the end. */
-type Pace = () => { size: number; usual: number } | undefined;
+export type Pace = () => { size: number; usual: number } | undefined;
 
 /** Equal steps. After a cut, the steps grow back, and return to the same marks. */
 export function paceBy(run: Run, leg: PushLeg, by: number, steps?: number): Pace {

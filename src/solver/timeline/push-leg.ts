@@ -13,8 +13,13 @@ import type { Leg } from './stepper.js';
 
 /** A fall to this share of the peak is a failure. */
 const RESIDUAL_SHARE = 0.8;
+/** A load that falls once the materials are this near their limits does not recover. */
+const CRUSHING = 0.7;
 /** A step that took more iterations than this is a poor guide to the next. */
 const SMOOTH_STEP = 8;
+
+/** A crack without bars stays where it opens, and opens in the right place only if a step of this share of the push finds it. */
+const LONE_CRACK_SHARE = 0.002;
 
 /** The last step, from which the next is guessed. */
 interface Trend {
@@ -33,6 +38,12 @@ export class PushLeg implements Leg {
   travelled = 0;
   /** The sum of the steps' sizes. */
   covered = 0;
+  /** How often the load has fallen to 80 % of its peak so far. */
+  falls = 0;
+  /** The displacements with which the push began. */
+  readonly origin: Float64Array;
+  /** Where the last trial that lost load bent the member most. */
+  weakPlace?: number;
 
   /** The point goes no further than this. */
   private readonly limit: number;
@@ -47,6 +58,7 @@ export class PushLeg implements Leg {
   /** The load's work for each mm of the point's travel, as the push begins. */
   private readonly workPerTravel: number;
   private readonly start: number;
+
   private readonly lastMove: Float64Array;
   private trend?: Trend;
   private trial = { factor: 0, iterations: 0, by: 'point' };
@@ -70,6 +82,7 @@ export class PushLeg implements Leg {
     addScaled(this.others, -load.factor, this.pattern);
     this.conditions = run.conditions.at(run.time);
     this.start = valueOf(this.point, structure.committed);
+    this.origin = structure.committed.slice();
     this.lastMove = new Float64Array(host.unknowns);
 
     run.readLimits(this.conditions);
@@ -97,16 +110,40 @@ export class PushLeg implements Leg {
     return this.solve(size, 'point', guessing) || byWork(false);
   }
 
+  /** A step under another control: the load is whatever brings `form` to `target`. */
+  solveFor(form: LinearForm, target: number): boolean {
+    this.run.structure.beginStep(this.conditions, this.run.time);
+    return this.iterate({ form, target, pattern: this.pattern, factor: this.load.factor }, 2 * PATIENCE, 'turn');
+  }
+
+  /** By the load at a factor of 1, as committed. */
+  workDone(): number {
+    return dot(this.pattern, this.run.structure.committed);
+  }
+
+  stay(): void {
+    const { structure, time } = this.run;
+    structure.external.set(this.others);
+    addScaled(structure.external, this.load.factor, this.pattern);
+    structure.revert(this.conditions, time);
+    this.trial = { factor: this.load.factor, iterations: 0, by: this.usualControl };
+  }
+
   ownLimit(): Reading | undefined {
     const { peak, fallen } = this.chain;
     if (fallen || peak <= 0 || this.run.model.analysis.materials === 'linear') return undefined;
     const ratio = (peak - this.trial.factor) / ((1 - RESIDUAL_SHARE) * peak);
-    return { kind: 'fall', ratio, what: `load ${this.push.load}` };
+    const mayRecover =
+      this.push.by === undefined &&
+      this.run.watch.nearness() < CRUSHING &&
+      this.run.finalFalls.get(this.push) !== this.falls + 1;
+    return { kind: 'fall', ratio, what: `load ${this.push.load}`, mayRecover };
   }
 
   /** A sharp bend in the curve may hide a new peak, which can be no higher than the last step's slope leads. */
   isTooLong(size: number): boolean {
     const { trend, load, trial } = this;
+    if (size > LONE_CRACK_SHARE * this.covered && this.run.host.hinges?.opensLoneCrack()) return true;
     if (!trend || trend.rise <= 0) return false;
     const expected = (trend.rise * size) / trend.size;
     const hidden = load.factor + expected - Math.max(this.chain.peak, trial.factor);
@@ -125,6 +162,7 @@ export class PushLeg implements Leg {
     const easy = iterations <= (this.run.host.convex ? 4 : 1) * SMOOTH_STEP;
     const smooth = easy && this.trial.by === this.usualControl;
     if (size > 0) this.trend = { size, rise: factor - this.load.factor, smooth };
+    else if (this.trend) this.trend.smooth = false;
     this.travelled = travel;
     this.covered += size;
   }
@@ -153,7 +191,7 @@ export class PushLeg implements Leg {
   }
 
   private solve(size: number, by: 'point' | 'work', guessing: boolean): boolean {
-    const { structure, newton, time } = this.run;
+    const { structure, time } = this.run;
     const { pattern, trend } = this;
     structure.beginStep(this.conditions, time);
     const share = guessing && trend ? size / trend.size : 0;
@@ -163,11 +201,18 @@ export class PushLeg implements Leg {
         ? { form: this.point, target: this.deflection + this.way * size, pattern, factor, brace: this.brace }
         : { form: this.work, target: dot(pattern, structure.u) + size * this.workPerTravel, pattern, factor };
     if (share > 0) addScaled(structure.u, share, this.lastMove);
+    return this.iterate(control, by === 'work' && !guessing ? 2 * PATIENCE : PATIENCE / 2, by);
+  }
+
+  private iterate(control: Control, patience: number, by: string): boolean {
+    const { structure, newton, host } = this.run;
+    control.endsAtFailure = this.push.by === undefined;
     structure.external.set(this.others);
-    addScaled(structure.external, factor, pattern);
+    addScaled(structure.external, control.factor, this.pattern);
     const before = newton.iterations;
-    const solved = newton.solve(by === 'work' && !guessing ? 2 * PATIENCE : PATIENCE / 2, control);
+    const solved = newton.solve(patience, control);
     this.trial = { factor: control.factor, iterations: newton.iterations - before, by };
+    if (solved && control.factor < 0.97 * this.load.factor) this.weakPlace = host.hinges?.fastestBend();
     return solved;
   }
 }

@@ -1,17 +1,12 @@
 import type { Push } from '../model/index.js';
 import type { Step } from '../solution.js';
 import { Halt } from './halt.js';
-import { accountOf, isFailure, type Reading } from './limit-watch.js';
-import { paceBy, paceToFailure } from './pace.js';
+import { accountOf, isFailure, mayRecover, type Reading } from './limit-watch.js';
+
 import { PushChain } from './push-chain.js';
 import { PushLeg } from './push-leg.js';
+import { PushStrides } from './push-strides.js';
 import type { Run } from './run.js';
-
-/** A step is cut to no less than this share of the usual one. */
-const SMALLEST_SHARE = 1 / 1024;
-
-/** A load that falls once the materials are this near their limits does not recover. */
-const CRUSHING = 0.7;
 
 /**
  * A load that falls as the concrete cracks may rise again, past its peak, once the steel takes over. That is no
@@ -37,48 +32,37 @@ export function runPush(run: Run, push: Push, earlier?: PushChain): PushChain {
     run.warn('push/already-failed', `The member has already failed, so this push of \`${push.load}\` goes no further.`);
     return chain;
   }
-  const falls = { count: 0, pending: push.by === undefined && chain.fallen };
+  if (push.by === undefined && chain.fallen && run.finalFalls.get(push) === 0) {
+    chain.namePeak(run.events);
+    return chain;
+  }
+  const isInDoubt = (): boolean => push.by === undefined && chain.fallen && !chain.hasFailed;
+  chain.hasFailed = false;
   try {
-    if (!(falls.pending && run.finalFalls.get(push) === 0)) follow(run, push, leg, chain, falls);
-    else return chain;
+    follow(run, push, leg, chain);
   } catch (error) {
-    if (!(error instanceof Halt && falls.pending)) throw error;
+    if (!(error instanceof Halt && isInDoubt())) throw error;
   } finally {
     if (load.factor < 0.99 * chain.peak) chain.namePeak(run.events);
   }
-  if (falls.pending) throw new FallWasFinal(push, falls.count);
+  if (isInDoubt()) throw new FallWasFinal(push, leg.falls);
   return chain;
 }
 
-function follow(
-  run: Run,
-  push: Push,
-  leg: PushLeg,
-  chain: PushChain,
-  falls: { count: number; pending: boolean },
-): void {
-  const pace = push.by === undefined ? paceToFailure(run, leg, push) : paceBy(run, leg, push.by, push.steps);
-  for (let next = pace(); next; next = pace()) {
-    const stride = run.stepper.find(leg, next.size, next.usual * SMALLEST_SHARE);
-    if (!stride)
-      throw new Halt(
-        'solver/no-equilibrium',
-        `No equilibrium was found beyond ${leg.whereabouts()}.${run.suspicion()}`,
-      );
-    leg.remember(stride.size);
+function follow(run: Run, push: Push, leg: PushLeg, chain: PushChain): void {
+  const strides = new PushStrides(run, leg, push);
+  for (let stride = strides.next(); stride; stride = strides.next()) {
+    leg.remember(stride.leg === leg ? stride.size : 0);
     run.commit(stride, 'push', 'loads', (): Step['push'] => leg.settle());
-    if (chain.reach(leg.load.factor, run.steps.length - 1) && chain.fallen) {
-      recover(run, chain, push);
-      falls.pending = false;
+    if (chain.reach(leg.load.factor, run.steps.length - 1) && chain.fallen) recover(run, chain, push);
+    const fall = stride.reached.find(({ kind }) => kind === 'fall');
+    if (fall) {
+      chain.fallen = true;
+      chain.hasFailed = !mayRecover(fall);
+      leg.falls++;
     }
-    const failure = stride.reached.find(isFailure);
+    const failure = stride.reached.find((reading) => isFailure(reading) && !mayRecover(reading));
     if (!failure) continue;
-    if (failure.kind === 'fall') chain.fallen = true;
-    const mayRecover = failure.kind === 'fall' && run.watch.nearness() < CRUSHING;
-    if (push.by === undefined && mayRecover && run.finalFalls.get(push) !== ++falls.count) {
-      falls.pending = true;
-      continue;
-    }
     chain.namePeak(run.events);
     if (push.by === undefined) return;
     warnPastLimit(run, leg, failure);

@@ -90,7 +90,7 @@ export class Run {
     const push = settle();
     this.loadRecords.stepEnded(stride);
     this.logStep(phase, push ?? undefined, stride.reached.length > 0);
-    for (const reading of stride.reached) this.noteEvent(reading, stride.sudden);
+    for (const reading of stride.reached) this.noteEvent(reading, stride.sudden && isFailure(reading));
   }
 
   logStep(phase: Step['phase'], push?: Step['push'], notable = false): void {

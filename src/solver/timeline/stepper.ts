@@ -1,5 +1,5 @@
 import type { Structure } from '../engine/structure.js';
-import { isFailure, type LimitWatch, type Reading, type Readings } from './limit-watch.js';
+import { isFailure, mayRecover, type LimitWatch, type Reading, type Readings } from './limit-watch.js';
 
 /** A way on from the committed state: a rise of load, a push, or time. */
 export interface Leg {
@@ -9,6 +9,8 @@ export interface Leg {
   ownLimit?(): Reading | undefined;
   /** True if the last trial, of this size, skips something that a shorter step would show. */
   isTooLong?(size: number): boolean;
+  /** Makes the committed state the trial, even on a brink from which an attempt of no size would slip. */
+  stay?(): void;
 }
 
 /** A step that is ready to commit. */
@@ -19,11 +21,17 @@ export interface Stride {
   reached: Reading[];
   /** The limits that the committed state was already on, and that this step passes. */
   left: Reading[];
-  /** Set if the next equilibrium lies past a failure: the member snaps, and the step lands just before it does. */
+  /** Set if the member snaps on its way to the failure that the step names. */
   sudden: boolean;
+  /** The failure that the very next step would jump past. */
+  ahead?: Reading;
 }
 
+type Landing = Omit<Stride, 'leg' | 'left'>;
+
 const REVISIONS = 3;
+/** A jump from this near a limit is no snap worth naming. */
+const AS_GOOD_AS_REACHED = 0.005;
 /** A limit is taken as a jump once it is bracketed within this share of the step. */
 const NARROWEST = 1 / 500;
 
@@ -32,6 +40,7 @@ export class Stepper {
   /** How near 1 a limit's ratio must come. */
   private readonly precision: number;
   private readings: Readings = new Map();
+  private left: Reading[] = [];
   /** How fast each limit's ratio rose in the last step of a leg. */
   private rates?: { leg: Leg; byLimit: Map<string, number> };
 
@@ -42,27 +51,29 @@ export class Stepper {
     this.precision = Math.max(2e-4, Math.min(1e-2, 50 * structure.host.tolerance));
   }
 
-  /** Undefined if no step down to `smallest` finds equilibrium. */
-  find(leg: Leg, wanted: number, smallest: number): Stride | undefined {
+  /** Undefined if no step down to `smallest` finds equilibrium, or if `givesUp` says so after the first cuts. */
+  find(leg: Leg, wanted: number, smallest: number, givesUp?: () => boolean): Stride | undefined {
     let size = Math.min(wanted, Math.max(smallest, this.foreseenLimit(leg)));
     while (!this.attempt(leg, size, size >= 2 * smallest)) {
       size /= 2;
-      if (size < smallest) return undefined;
+      if (size < smallest || (size < wanted / 3 && givesUp?.())) return undefined;
     }
-    const left = this.passed().filter(
-      (reading) => !isFailure(reading) && this.startRatio(reading) >= 1 - this.precision,
-    );
-    for (const reading of left) this.watch.pass(reading);
+    for (const reading of this.passed()) {
+      if (isFailure(reading) || this.startRatio(reading) < 1 - this.precision) continue;
+      this.left.push(reading);
+      this.watch.pass(reading);
+    }
     this.readings = new Map([...this.readings].filter(([, reading]) => this.watch.liesAhead(reading)));
     const stride =
-      this.passed().length > 0 ? this.locate(leg, size) : { size, reached: this.landedOn(), sudden: false };
-    return stride && { ...stride, leg, left };
+      this.passed().length > 0 ? this.locate(leg, size, smallest) : { size, reached: this.landedOn(), sudden: false };
+    return stride && { ...stride, leg, left: this.left };
   }
 
   /** After the stride's trial has been committed. */
   keep({ leg, size, reached }: Stride): void {
     this.rates = { leg, byLimit: ratesBetween(this.watch.committed, this.readings, size) };
     this.watch.committed = this.readings;
+    this.left = [];
     for (const reading of reached) this.watch.pass(reading);
   }
 
@@ -70,7 +81,7 @@ export class Stepper {
   private foreseenLimit(leg: Leg): number {
     if (this.rates?.leg !== leg) return Infinity;
     const ahead = [...this.watch.committed].filter(
-      ([, reading]) => this.watch.liesAhead(reading) && reading.ratio < 1 - this.precision,
+      ([, reading]) => this.watch.liesAhead(reading) && !mayRecover(reading) && reading.ratio < 1 - this.precision,
     );
     return distanceToLimit(new Map(ahead), this.rates.byLimit);
   }
@@ -85,12 +96,26 @@ export class Stepper {
     return true;
   }
 
+  /** A step of no size that names a failure, which lies just ahead of the committed state. */
+  brink(leg: Leg, failure: Reading): Stride | undefined {
+    if (leg.stay) leg.stay();
+    else if (!leg.attempt(0)) return undefined;
+    this.readings = this.watch.committed;
+    return {
+      leg,
+      size: 0,
+      reached: [failure],
+      left: this.left,
+      sudden: this.startRatio(failure) < 1 - AS_GOOD_AS_REACHED,
+    };
+  }
+
   private startRatio({ kind, what }: Reading): number {
     return this.watch.committed.get(kind + what)?.ratio ?? 0;
   }
 
   private passed(): Reading[] {
-    return [...this.readings.values()].filter(({ ratio }) => ratio > 1 + this.precision);
+    return [...this.readings.values()].filter((reading) => reading.ratio > 1 + this.precision && !mayRecover(reading));
   }
 
   /** Only a limit that was approached counts: an unstressed face of a concrete without tension rests on its own. */
@@ -102,12 +127,12 @@ export class Stepper {
     near.sort((a, b) => b.ratio - a.ratio);
     // One yield and one failure name the event.
     const family = (reading: Reading): string =>
-      isFailure(reading) ? 'failure' : reading.kind === 'yield' ? 'yield' : reading.what;
+      isFailure(reading) && !mayRecover(reading) ? 'failure' : reading.kind === 'yield' ? 'yield' : reading.what;
     return near.filter((reading, index) => near.findIndex((other) => family(other) === family(reading)) === index);
   }
 
   /** False position on the limit that is passed first, with bisection when that stalls. */
-  private locate(leg: Leg, size: number): Omit<Stride, 'leg' | 'left'> | undefined {
+  private locate(leg: Leg, size: number, smallest: number): Landing | undefined {
     let [low, lowReadings, high, over] = [0, this.watch.committed, size, this.passed()];
     let [solvedHigh, last, sameSide, foreseen] = [size, size, 0, Infinity];
     while (high - low > NARROWEST * size) {
@@ -132,11 +157,14 @@ export class Stepper {
       }
     }
     const [failure] = over.filter(isFailure).sort((a, b) => b.ratio - a.ratio);
-    if (failure && last !== low && !this.attempt(leg, low)) return undefined;
     // A jump from afar may be the iteration's and not the member's, so it counts only from the very brink.
-    if (failure) return { size: low, reached: low > 0 ? [] : [failure], sudden: low === 0 };
-    if (last !== solvedHigh && !this.attempt(leg, solvedHigh)) return undefined;
-    return { size: solvedHigh, reached: this.landedOn(), sudden: false };
+    if (failure && low < smallest) return this.brink(leg, failure);
+    for (let end = failure ? low : solvedHigh; end >= Math.min(low, smallest) && end > 0; end /= 2) {
+      if (end !== last && !this.attempt(leg, end)) continue;
+      if (!this.passed().some(isFailure)) return { size: end, reached: this.landedOn(), sudden: false, ahead: failure };
+      last = end;
+    }
+    return undefined;
   }
 }
 

@@ -11,7 +11,7 @@ async function hostOf(settings, declarations) {
   const { model } = (await analyse(`${beam(settings)} ${declarations}\n stage Loaded { apply self_weight }`)).meaning;
   const host = new PlaneStressHost(model);
   host.setStanding(initialStanding(model), new Float64Array(host.unknowns));
-  host.beginStep({ concrete: () => INSTANT, instant: true });
+  host.beginStep({ concrete: () => INSTANT });
   const forcesAt = (u) => {
     const force = new Float64Array(host.unknowns);
     host.evaluate(u, force);

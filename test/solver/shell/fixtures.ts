@@ -17,7 +17,7 @@ export function walls(type, edges = ['left', 'right', 'front', 'back']) {
   return { name: 'Walls', type, liftOff: false, place: { on: 'edges', edges } };
 }
 
-export const instant = { concrete: () => INSTANT, instant: true };
+export const instant = { concrete: () => INSTANT };
 
 export function evenLines(extent, count) {
   return Array.from({ length: count + 1 }, (_, i) => (extent * i) / count);

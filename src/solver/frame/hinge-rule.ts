@@ -1,0 +1,113 @@
+import type { PointRange } from './concrete-fibres.js';
+
+/** As a share of the section's depth (Paulay and Priestley, 1992). */
+export const HINGE_LENGTH = 0.5;
+/** A peak that stands less than this share above its hinge's mean, as an elastic one under a point load does, is left alone. */
+const SMOOTH_PEAK = 0.03;
+/** A rotation that changes no result, in radians. */
+const NEGLIGIBLE = 1e-8;
+
+/** Points in a row that share a section, and how long a hinge among them is. */
+export interface HingeSite {
+  points: PointRange;
+  length: number;
+}
+
+/** The curvature that stresses a section, and how much of it cracking or crushing can account for. */
+export interface Bend {
+  whole: number;
+  inelastic: number;
+}
+
+export interface Hinge {
+  peak: number;
+  /** 1 if it sags, and −1 if it hogs. */
+  way: number;
+  /** How much of each point's length it covers, from the point `first` on. */
+  first: number;
+  covers: number[];
+  /** How fully it acts: 0 at a smooth peak, and nearly 1 at a sharp one. */
+  share: number;
+  /** The lengthening and the rotation that it adds to those of its sections. */
+  lengthening: number;
+  rotation: number;
+}
+
+/**
+ * Around each peak of curvature, a hinge's length of the beam deforms as the peak's section does. The hinge lies
+ * where that adds least, so a plateau that is long enough gains nothing. `strains` are ε and κ of points that stand
+ * for `lengths`.
+ */
+export function hingesOf(
+  site: HingeSite,
+  strains: Float64Array,
+  lengths: Float64Array,
+  bendAt: (point: number, way: number) => Bend,
+): Hinge[] {
+  const hinges: Hinge[] = [];
+  for (const way of [1, -1]) {
+    let raised: Float64Array | undefined;
+    const covered = new Set<number>();
+    for (const peak of peaksOf(site.points, strains, way)) {
+      if (covered.has(peak)) continue;
+      const hinge = placeHinge(site, peak, way, raised ?? strains, lengths);
+      const turn = way * hinge.rotation;
+      if (turn < NEGLIGIBLE) continue;
+      const { whole, inelastic } = bendAt(peak, way);
+      const share = Math.min(turn - SMOOTH_PEAK * site.length * whole, site.length * Math.min(whole, inelastic)) / turn;
+      if (share <= 0) continue;
+      raised ??= strains.slice();
+      for (const [index, cover] of hinge.covers.entries()) {
+        const point = hinge.first + index;
+        if (way * raised[2 * point + 1] > way * strains[2 * peak + 1]) continue;
+        const part = (share * cover) / lengths[point];
+        for (const term of [0, 1])
+          raised[2 * point + term] += part * (raised[2 * peak + term] - raised[2 * point + term]);
+        if (part > 0.9) covered.add(point);
+      }
+      hinges.push({ ...hinge, share, lengthening: share * hinge.lengthening, rotation: share * hinge.rotation });
+    }
+  }
+  return hinges;
+}
+
+/** The most bent first. */
+function peaksOf({ first, end }: PointRange, strains: Float64Array, way: number): number[] {
+  const peaks: number[] = [];
+  for (let point = first; point < end; point++) {
+    const bend = way * strains[2 * point + 1];
+    if (point > first && bend <= way * strains[2 * point - 1]) continue;
+    if (point === end - 1 || bend >= way * strains[2 * point + 3]) peaks.push(point);
+  }
+  return peaks.sort((a, b) => way * (strains[2 * b + 1] - strains[2 * a + 1]));
+}
+
+function placeHinge(site: HingeSite, peak: number, way: number, strains: Float64Array, lengths: Float64Array): Hinge {
+  const { first, end } = site.points;
+  const shortfall = (point: number): number => Math.max(0, way * (strains[2 * peak + 1] - strains[2 * point + 1]));
+  // The hinge starts as far left as it can, and slides right. `left` and `right` are the points that its ends lie in.
+  let [left, right, leftCover, rightCover] = [peak, peak, lengths[peak], lengths[peak]];
+  let spare = site.length - lengths[peak];
+  while (spare > 0 && left > first) spare -= leftCover = Math.min(spare, lengths[--left]);
+  while (spare > 0 && right < end - 1) spare -= rightCover = Math.min(spare, lengths[++right]);
+  let best = { left, right, leftCover, rightCover };
+  for (let [cost, least] = [0, 0]; left < peak;) {
+    if (rightCover === lengths[right]) [right, rightCover] = [right + 1, 0];
+    if (right === end) break;
+    const room = lengths[right] - rightCover;
+    const slide = Math.min(leftCover, room);
+    cost += slide * (shortfall(right) - shortfall(left));
+    rightCover = slide === room ? lengths[right] : rightCover + slide;
+    leftCover = slide === leftCover ? lengths[++left] : leftCover - slide;
+    if (cost < least) [least, best] = [cost, { left, right, leftCover, rightCover }];
+  }
+  const hinge: Hinge = { peak, way, first: best.left, covers: [], share: 1, lengthening: 0, rotation: 0 };
+  for (let point = best.left; point <= best.right; point++) {
+    const cover = point === best.left ? best.leftCover : point === best.right ? best.rightCover : lengths[point];
+    hinge.covers.push(cover);
+    if (shortfall(point) === 0) continue;
+    hinge.lengthening += cover * (strains[2 * peak] - strains[2 * point]);
+    hinge.rotation += cover * (strains[2 * peak + 1] - strains[2 * point + 1]);
+  }
+  return hinge;
+}
