@@ -5,7 +5,7 @@ export const HINGE_LENGTH = 0.5;
 /** A peak that stands less than this share above its hinge's mean, as an elastic one under a point load does, is left alone. */
 const SMOOTH_PEAK = 0.03;
 /** A rotation that changes no result, in radians. */
-const NEGLIGIBLE = 1e-8;
+const NEGLIGIBLE = 1e-7;
 
 /** Points in a row that share a section, and how long a hinge among them is. */
 export interface HingeSite {
@@ -48,7 +48,7 @@ export function hingesOf(
   for (const way of [1, -1]) {
     let raised: Float64Array | undefined;
     const covered = new Set<number>();
-    for (const peak of peaksOf(site.points, strains, way)) {
+    for (const peak of peaksOf(site, strains, way)) {
       if (covered.has(peak)) continue;
       const hinge = placeHinge(site, peak, way, raised ?? strains, lengths);
       const turn = way * hinge.rotation;
@@ -71,14 +71,25 @@ export function hingesOf(
   return hinges;
 }
 
-/** The most bent first. */
-function peaksOf({ first, end }: PointRange, strains: Float64Array, way: number): number[] {
+/** The most bent first. A ripple on a plateau, such as rounding leaves, is no peak. */
+function peaksOf({ points, length }: HingeSite, strains: Float64Array, way: number): number[] {
+  const ripple = NEGLIGIBLE / length;
   const peaks: number[] = [];
-  for (let point = first; point < end; point++) {
+  let [top, low, high, rising] = [points.first, Infinity, -Infinity, true];
+  for (let point = points.first; point < points.end; point++) {
     const bend = way * strains[2 * point + 1];
-    if (point > first && bend <= way * strains[2 * point - 1]) continue;
-    if (point === end - 1 || bend >= way * strains[2 * point + 3]) peaks.push(point);
+    if (!rising && bend < low) low = bend;
+    else if (rising ? bend > high : bend > low + ripple) {
+      top = point;
+      high = bend;
+      rising = true;
+    } else if (rising && bend < high - ripple) {
+      peaks.push(top);
+      low = bend;
+      rising = false;
+    }
   }
+  if (rising) peaks.push(top);
   return peaks.sort((a, b) => way * (strains[2 * b + 1] - strains[2 * a + 1]));
 }
 

@@ -16,6 +16,8 @@ export class Hinges implements HingeControl {
   /** Of the last `misfit`, and as committed. */
   private trial: Hinge[] = [];
   private committed: Hinge[] = [];
+  /** False until there has been a hinge. Most of a run has none, and need not pay for them. */
+  private isInUse = false;
   /** The stand-in adds `granted` + `extraLengths`·(strains − the sections' anchor) to each point's length and turn. */
   private readonly granted: Float64Array;
   private readonly extraLengths: Float64Array;
@@ -41,6 +43,7 @@ export class Hinges implements HingeControl {
   }
 
   beginStep(): void {
+    if (!this.isInUse) return;
     this.trial = this.committed;
     this.granted.set(this.committedGranted);
     this.wantedLengths.set(this.committedExtraLengths);
@@ -52,6 +55,8 @@ export class Hinges implements HingeControl {
     const { strains } = this.sections;
     const bendAt = (point: number, way: number): Bend => this.reader.bendAt(point, way);
     this.trial = this.sites.flatMap((site) => hingesOf(site, strains, this.lengths, bendAt));
+    this.isInUse ||= this.trial.length > 0;
+    if (!this.isInUse) return 0;
     due.fill(0);
     this.wantedLengths.fill(0);
     for (const hinge of this.trial) {
@@ -101,6 +106,7 @@ export class Hinges implements HingeControl {
 
   /** Before the sections commit. */
   commit(): void {
+    if (!this.isInUse) return;
     for (let at = 0; at < this.granted.length; at++) this.committedGranted[at] = this.grantedNow(at);
     this.committedExtraLengths.set(this.wantedLengths);
     this.committed = this.trial;
