@@ -1,32 +1,41 @@
-// Takes random members to failure, and again on a mesh four times finer. Every fourth has a single point load.
-// Needs `npm run build`. Usage: node bench/members/run.mjs [COUNT] [COUNT_TO_REFINE] [FIRST_SEED]
-import { judge, load } from '../measure.mjs';
+// Takes random members to failure, and again on a mesh four times finer, on every core.
+// Usage: npm run bench:members -- [COUNT] [COUNT_TO_REFINE] [FIRST_SEED]
+import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
+import { pool } from 'workerpool';
+import { judge, median } from '../measure.mjs';
 
 const [count = 1000, refined = count, first = 0] = process.argv.slice(2).map(Number);
-const { outcomeOf, driftOf } = load('test/members/survey.ts');
-const endings = new Map();
-const misses = { unfinished: 0, untrue: 0, peak: 0, gain: 0 };
+const BOUNDS = { peak: 0.02, gain: 0.1 };
+const workers = pool(join(import.meta.dirname, 'worker.mjs'), { maxWorkers: availableParallelism() });
 
-for (let seed = first; seed < first + count; seed++) {
-  const choices = { pointLoad: seed % 4 === 3 };
-  const outcome = await outcomeOf(seed, choices);
-  const ending = outcome.finished ? outcome.ending : `Exit status ${outcome.status}`;
-  endings.set(ending, (endings.get(ending) ?? 0) + 1);
-  if (!outcome.finished) {
-    misses[outcome.status === 3 ? 'unfinished' : 'untrue']++;
-    console.log(`Member ${seed}: ${outcome.ending}`);
-  } else if (seed < first + refined) {
-    const { peak, gain, fine } = await driftOf(outcome, choices);
-    if (!(peak < 0.02)) misses.peak++;
-    if (!(gain < 0.1)) misses.gain++;
-    const pair = (key) => `${outcome[key].toFixed(1)} and ${fine[key]?.toFixed(1)}`;
-    if (!(peak < 0.02 && gain < 0.1))
-      console.log(`Member ${seed}: peak ${pair('peak')} kN, gain ${pair('gain')} MPa; ${fine.ending}`);
-  }
+async function survey(index) {
+  const { outcome, drift } = await workers.exec('survey', [first + index, index < refined]);
+  const pair = (key) => `${outcome[key].toFixed(1)} and ${drift.fine[key]?.toFixed(1)}`;
+  if (!outcome.finished) console.log(`Member ${outcome.seed}: ${outcome.ending}`);
+  else if (drift && !(drift.fine.finished && drift.peak < BOUNDS.peak && drift.gain < BOUNDS.gain))
+    console.log(`Member ${outcome.seed}: peak ${pair('peak')} kN, gain ${pair('gain')} MPa; ${drift.fine.ending}`);
+  return { outcome, drift };
 }
 
-for (const [ending, members] of endings) console.log(`${String(members).padStart(5)}  ${ending}`);
-judge('Members that stop short, in a thousand', (1000 * misses.unfinished) / count, 5);
-judge('Members that end in any other way', misses.untrue, 0);
-judge(`Of ${refined} refined, those whose peak moves by 2 %`, misses.peak, 0);
-judge(`Of ${refined} refined, those whose gain in tendon stress moves by 10 %`, misses.gain, 0);
+const members = await Promise.all(Array.from({ length: count }, (_, index) => survey(index)));
+await workers.terminate();
+
+const endings = members.map(({ outcome }) => (outcome.finished ? outcome.ending : `Exit status ${outcome.status}`));
+for (const ending of new Set(endings))
+  console.log(`${String(endings.filter((each) => each === ending).length).padStart(5)}  ${ending}`);
+const unfinished = members.filter(({ outcome }) => !outcome.finished).map(({ outcome }) => outcome.status);
+judge('Members that stop short, in a thousand', (1000 * unfinished.filter((status) => status === 3).length) / count, 5);
+judge('Members that end in any other way', unfinished.filter((status) => status !== 3).length, 0);
+
+const drifts = members.flatMap(({ drift }) => drift ?? []);
+const compared = drifts.filter(({ fine }) => fine.finished);
+judge(`Of ${drifts.length} refined, those that then stop short`, drifts.length - compared.length, 0);
+for (const [key, label] of Object.entries({ peak: 'peak load', gain: 'gain in tendon stress' })) {
+  // A member without a tendon has no gain.
+  const moved = compared.filter(({ fine }) => fine[key] !== 0).sort((a, b) => b[key] - a[key]);
+  if (moved.length === 0) continue;
+  const [worst, usual] = [moved[0], median(moved.map((drift) => drift[key]))];
+  console.log(`The ${label} of ${moved.length} members moves by a median ${(100 * usual).toFixed(2)} %`);
+  judge(`  and by the most in member ${worst.seed}, in per cent`, 100 * worst[key], 100 * BOUNDS[key]);
+}
