@@ -122,15 +122,6 @@ export class FrameElements {
     }
   }
 
-  curvature(u: Float64Array, point: number): number {
-    const { table } = this;
-    const at = SIZE * (point >> 1);
-    const perLength = 0.5 / this.weights[point];
-    const chord = (u[table[at + 5]] - u[table[at + 1]]) * perLength;
-    const [left, right] = [u[table[at + 2]] - chord, u[table[at + 6]] - chord];
-    return (point & 1 ? -BEND_FAR * left - BEND_NEAR * right : BEND_NEAR * left + BEND_FAR * right) * perLength;
-  }
-
   /** out += the nodal forces of N and M. */
   addForces(u: Float64Array, { from, to }: ElementRange, resultants: Float64Array, out: Float64Array): void {
     const { table, levels, weights, slopes } = this;

@@ -32,6 +32,7 @@ export class Sections {
   /** At the anchor, how much less the sections are strained than their elements call for. */
   private readonly shifts: Float64Array;
   private readonly tangents: Float64Array;
+  private readonly scratch: Float64Array;
   private readonly concrete: Placed<ConcreteFibres>[];
   private readonly residuals = new Map<Segment, { axial: number; bending: number; birth: Float64Array }>();
 
@@ -45,6 +46,7 @@ export class Sections {
     [this.strains, this.elementStrains] = [pairs(), pairs()];
     [this.committedStrains, this.committedElementStrains] = [pairs(), pairs()];
     [this.anchorStrains, this.anchorElementStrains, this.shifts] = [pairs(), pairs(), pairs()];
+    this.scratch = pairs();
     this.stretch = new Float64Array(points).fill(1);
     this.resultants = new Float64Array(RESULTANTS * points);
     this.tangents = new Float64Array(RESULTANTS * points);
@@ -143,15 +145,13 @@ export class Sections {
 
   /** See `Host.trustedShare`. */
   trustedShare(direction: Float64Array, depths: Float64Array): number {
-    const { strains, stretch } = this;
+    const { strains, stretch, scratch } = this;
     let [bent, bending] = [SMALL_BEND, 0];
-    for (const { points } of this.segments) {
-      for (let point = points.first; point < points.end; point++) {
+    for (const segment of this.segments) {
+      this.elements.strains(direction, rangeOf(segment), scratch);
+      for (let point = segment.points.first; point < segment.points.end; point++) {
         bent = Math.max(bent, Math.abs(strains[2 * point + 1]) * depths[point]);
-        bending = Math.max(
-          bending,
-          (Math.abs(this.elements.curvature(direction, point)) * depths[point]) / stretch[point],
-        );
+        bending = Math.max(bending, (Math.abs(scratch[2 * point + 1]) * depths[point]) / stretch[point]);
       }
     }
     return (TRUSTED_SHARE * bent) / bending;

@@ -103,6 +103,10 @@ export class PushLeg implements Leg {
     return this.start + this.way * this.travelled;
   }
 
+  get trialFactor(): number {
+    return this.trial.factor;
+  }
+
   attempt(size: number): boolean {
     const guessing = this.trend?.smooth === true && size <= 4 * this.trend.size;
     const byWork = (guess: boolean): boolean => this.solve(size, 'work', guess) && this.trialTravel() <= this.limit;

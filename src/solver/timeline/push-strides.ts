@@ -19,6 +19,8 @@ export class PushStrides {
   private snap?: SnapBack;
   /** The failure that the last step stopped just short of. */
   private ahead?: Reading;
+  /** A crack so brittle that even its own turn snaps cannot be followed, and a second try would only wander. */
+  private hasTriedFall = false;
 
   constructor(
     private readonly run: Run,
@@ -58,8 +60,12 @@ export class PushStrides {
   }
 
   private startSnap(failure: Reading | undefined = this.run.watch.nearestFailure()): void {
-    const x = failure?.kind === 'fall' ? this.leg.weakPlace : failure?.place.x;
-    if (this.mayFollowSnaps && x !== undefined) this.snap = new SnapBack(this.run, this.leg, x);
+    if (!failure || !this.mayFollowSnaps) return;
+    const falling = failure.kind === 'fall';
+    const x = falling ? this.leg.weakPlace : failure.place.x;
+    if (x === undefined || (falling && this.hasTriedFall)) return;
+    this.hasTriedFall ||= falling;
+    this.snap = new SnapBack(this.run, this.leg, x, falling);
   }
 
   private followSnap(): Stride | undefined {

@@ -27,10 +27,12 @@ export class SnapBack implements Leg {
   private taken = 0;
   private hasSprungBack = false;
 
+  /** A snap toward a fall of the load is `falling`: a state with more load is then off its path. */
   constructor(
     private readonly run: Run,
     private readonly push: PushLeg,
     x: number,
+    private readonly falling: boolean,
   ) {
     const { member } = run.model;
     const [left, right] = [-1, 1].map((side) =>
@@ -44,7 +46,8 @@ export class SnapBack implements Leg {
 
   attempt(size: number): boolean {
     const target = valueOf(this.turn, this.run.structure.committed) + size;
-    return this.push.solveFor(this.turn, target);
+    const { push } = this;
+    return push.solveFor(this.turn, target) && !(this.falling && push.trialFactor > push.load.factor);
   }
 
   stay(): void {
