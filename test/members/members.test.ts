@@ -42,9 +42,18 @@ test.each(Array.from({ length: 16 }, (_, seed) => seed))(
   },
 );
 
-// Not every member meets these bounds: docs/performance.md counts those that do not.
-test.each([1, 7, 8])('member %d keeps its results on a mesh four times finer', { timeout: SLOW }, async (seed) => {
-  const { peak, gain } = await driftOf(await outcomeOf(seed, { pointLoad: true }), { pointLoad: true });
+test.each([
+  ['a point load', 1, true],
+  ['a point load on strands without bars', 4, true],
+  ['a point load on strands and bars', 7, true],
+  ['bars that do not harden over a support', 48, false],
+  ['a hinge that only just hardens', 49, false],
+  ['lone cracks in three spans', 70, false],
+  ['a snap as it cracks', 97, false],
+  ['a lone crack across a grouted tendon', 331, true],
+])('a member with %s keeps its results on a mesh four times finer', { timeout: SLOW }, async (_, seed, pointLoad) => {
+  const { peak, gain, fine } = await driftOf(await outcomeOf(seed, { pointLoad }), { pointLoad });
+  expect(fine.finished).toBe(true);
   expect(peak).toBeLessThan(0.02);
   expect(gain).toBeLessThan(0.1);
 });

@@ -71,7 +71,7 @@ describe('events', () => {
       await passing(`${beam({ concrete: 'fct = 3 MPa', bars: bottom(80), analysis: GROSS })} ${SIMPLE} ${POINT}
       stage First { apply P, report first = applied_load(P) }
       stage S { push P { x = L/2 }, check applied_load(P) == 0.8 * peak_load(P) +- 0.1 % }`);
-    expect(titlesOf(result).at(-1)).toBe('Failure: load falls to 80 % of its peak');
+    expect(titlesOf(result).at(-1)).toBe('Failure: load falls to 80 % of its peak suddenly');
     expect(result.reports).toHaveLength(1);
   });
 
