@@ -11,6 +11,8 @@ import type { Stride } from './stepper.js';
 const SMALLEST_SHARE = 1 / 1024;
 /** Strains that run away are taken for a snap only once the materials are this near a failure. */
 const NEAR_FAILURE = 0.5;
+/** A crack so brittle that even its own turn snaps cannot be followed, and more tries would only wander. */
+const MOST_TRIES_AT_FALL = 3;
 
 /** Finds a push's steps: by its usual control, and by a hinge's turn where a frame snaps on its way to failure. */
 export class PushStrides {
@@ -19,8 +21,7 @@ export class PushStrides {
   private snap?: SnapBack;
   /** The failure that the last step stopped just short of. */
   private ahead?: Reading;
-  /** A crack so brittle that even its own turn snaps cannot be followed, and a second try would only wander. */
-  private hasTriedFall = false;
+  private triesAtFall = 0;
 
   constructor(
     private readonly run: Run,
@@ -63,8 +64,7 @@ export class PushStrides {
     if (!failure || !this.mayFollowSnaps) return;
     const falling = failure.kind === 'fall';
     const x = falling ? this.leg.weakPlace : failure.place.x;
-    if (x === undefined || (falling && this.hasTriedFall)) return;
-    this.hasTriedFall ||= falling;
+    if (x === undefined || (falling && this.triesAtFall++ >= MOST_TRIES_AT_FALL)) return;
     this.snap = new SnapBack(this.run, this.leg, x, falling);
   }
 
