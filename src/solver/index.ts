@@ -1,6 +1,6 @@
 import { checkModel } from './checks/index.js';
 import type { Model, Push } from './model/index.js';
-import { Refusal, type Describe, type Notice } from './notice.js';
+import { asNotice, Refusal, type Describe, type Notice } from './notice.js';
 import type { Queries } from './queries.js';
 import { Recorder } from './record/recorder.js';
 import type { Solution } from './solution.js';
@@ -98,8 +98,7 @@ function startRun(model: Model, { describe, record, progress }: SolveOptions, me
 
 function noticeOf(error: Halt | Refusal, run?: Run): Notice {
   const here: Notice['subject'] = run ? { kind: 'period', name: run.periodName } : { kind: 'analysis' };
-  if (error instanceof Refusal)
-    return { severity: 'error', code: error.code, message: error.message, subject: error.subject ?? here };
+  if (error instanceof Refusal) return { ...asNotice(error), subject: error.subject ?? here };
   return {
     severity: 'error',
     code: error.code,

@@ -1,3 +1,4 @@
+import { apportion } from '../apportion.js';
 import { intervalOf } from '../interpolate.js';
 
 /** The size rule is sampled this many times in each interval. */
@@ -18,7 +19,7 @@ export function divide(required: number[], sizeAt: (x: number) => number, quota?
   const sizes = quota ? scaleTo(quota, sampled, steps) : sampled;
   const tallies = sizes.map((own, index) => tally(own, steps[index]));
   const needs = tallies.map((own) => own[SAMPLES]);
-  const counts = quota ? apportion(quota.count, needs) : needs.map((need) => Math.max(1, Math.ceil(need - 1e-6)));
+  const counts = quota ? apportion(needs, quota.count) : needs.map((need) => Math.max(1, Math.ceil(need - 1e-6)));
   const nodes = counts.flatMap((count, index) =>
     Array.from({ length: count }, (_, piece) => {
       const [own, wanted] = [tallies[index], (piece * needs[index]) / count];
@@ -50,15 +51,4 @@ function scaleTo({ count, evenBelow }: Quota, sizes: number[][], steps: number[]
     else high = middle;
   }
   return scaled(low);
-}
-
-/** Whole numbers that add up to `count`, in proportion to `needs`. */
-function apportion(count: number, needs: number[]): number[] {
-  const spare = Math.max(0, count - needs.length) / needs.reduce((sum, need) => sum + need);
-  const counts = needs.map((need) => Math.max(1, Math.floor(spare * need)));
-  for (let left = count - counts.reduce((sum, each) => sum + each); left > 0; left--) {
-    const loads = needs.map((need, index) => need / counts[index]);
-    counts[loads.indexOf(Math.max(...loads))]++;
-  }
-  return counts;
 }

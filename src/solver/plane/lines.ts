@@ -1,4 +1,5 @@
 // Where the mesh is cut, from the description alone.
+import { apportion } from '../apportion.js';
 import { concentratedLoadPlaces, distinctPlaces, sectionChanges, supportPlaces } from '../beam/landmarks.js';
 import type { Beam, Model, Part } from '../model/index.js';
 import { bandsOf, extentOf, grossProperties, SAME_PLACE, sectionsOf } from '../section/geometry.js';
@@ -130,16 +131,4 @@ function divide(lines: number[], sizeAt: (at: number) => number, total?: number)
     to,
   ]);
   return [lines[0], ...cuts];
-}
-
-/** Whole numbers, at least 1 each, in about the proportions wanted. */
-function apportion(wanted: number[], total: number): number[] {
-  const sum = wanted.reduce((a, b) => a + b);
-  const spare = Math.max(0, total - wanted.length);
-  const pieces = wanted.map((count) => Math.max(1, Math.floor((spare * count) / sum)));
-  for (let given = pieces.reduce((a, b) => a + b); given < total; given++) {
-    const needs = wanted.map((count, index) => count / pieces[index]);
-    pieces[needs.indexOf(Math.max(...needs))]++;
-  }
-  return pieces;
 }
