@@ -2,7 +2,7 @@ import type { Structure } from './structure.js';
 
 /** Far from equilibrium, only a hinge that is running away is worth correcting. */
 const GROSS_MISFIT = 0.05;
-/** At equilibrium: a misfit, and for how many corrections it is asked for. Cracks that keep trading places never meet the first. */
+/** At equilibrium, each is asked for `upTo` so many corrections. Cracks that trade places never meet the first. */
 const MISFITS = [
   { misfit: 1e-3, upTo: 3 },
   { misfit: 5e-3, upTo: 6 },

@@ -52,7 +52,7 @@ export interface Gauges {
   addStiffness(u: Float64Array, forces: Float64Array, stiffnesses: Float64Array, matrix: SymmetricMatrix): void;
   /** Called when the tendon is bonded, for a host in which that changes what `strains` reads. */
   bond?(): void;
-  /** Of a bonded tendon, as committed: what hinges add to Σ length·value, as their most bent sections stand for more. */
+  /** Of a bonded tendon, as committed: what hinges add to Σ length·value, as their peaks stand for more. */
   hingeShare?(values: Float64Array): number;
   /** Called with each gauge's force whenever a step is committed. */
   commit?(forces: Float64Array): void;

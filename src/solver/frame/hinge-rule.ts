@@ -2,7 +2,7 @@ import type { PointRange } from './concrete-fibres.js';
 
 /** As a share of the section's depth (Paulay and Priestley, 1992). */
 export const HINGE_LENGTH = 0.5;
-/** A peak that stands less than this share above its hinge's mean, as an elastic one under a point load does, is left alone. */
+/** A peak this little above its hinge's mean, such as a point load makes before yield, is left alone. */
 const SMOOTH_PEAK = 0.03;
 /** A rotation that changes no result, in radians. */
 const NEGLIGIBLE = 1e-7;

@@ -144,7 +144,7 @@ export class Hinges implements HingeControl {
       this.wantedLengths[point] += (missing * lengths[point] * leadOf(point)) / leading;
   }
 
-  /** What a point is owed goes to those within a hinge's length: most to the stretched and bent ones, which it upsets least. */
+  /** What a point is owed goes to those near it: most to the stretched and bent ones, which it upsets least. */
   private findShifts(): void {
     const { due, shifts, lengths, wantedLengths } = this;
     const { strains } = this.sections;

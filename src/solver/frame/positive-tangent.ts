@@ -1,6 +1,6 @@
 import { RESULTANTS } from './elements.js';
 
-/** The softer a softening section is made, the faster its crack runs, and the more often the line search must cut back. */
+/** The less of its fall a section is given as stiffness, the faster it cracks, and the more a line search cuts back. */
 const TURNED_SHARE = 0.25;
 
 /**

@@ -9,7 +9,7 @@ import type { FibreLayout, Placed, Segment } from './layout.js';
 
 /** A section that is cracked right through keeps this share of its stiffness, so that its strains stay determined. */
 const RESIDUAL_STIFFNESS = 1e-9;
-/** One iteration bends no section by more than this share of the largest bend, or of a small one (curvature times depth). */
+/** One iteration adds to no bend (curvature times depth) more than this share of the largest, or of a small one. */
 const TRUSTED_SHARE = 0.5;
 const SMALL_BEND = 2e-3;
 
@@ -18,7 +18,7 @@ const SMALL_BEND = 2e-3;
  * joint or a hinge does: from an anchor state on, the element then deforms `stretch` times as much as the section.
  */
 export class Sections {
-  /** ε and κ of each point, as its section has them and as its element does; of the trial, as committed, and of the anchor. */
+  /** ε and κ of each point, as its section has them and as its element does: of the trial, committed, and anchor. */
   readonly strains: Float64Array;
   readonly elementStrains: Float64Array;
   readonly committedStrains: Float64Array;

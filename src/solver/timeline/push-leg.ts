@@ -15,10 +15,11 @@ import type { Leg } from './stepper.js';
 const RESIDUAL_SHARE = 0.8;
 /** A load that falls once the materials are this near their limits does not recover. */
 const CRUSHING = 0.7;
+/** A step that ends below this share of its load has opened something. */
+const CLEAR_LOSS = 0.97;
 /** A step that took more iterations than this is a poor guide to the next. */
 const SMOOTH_STEP = 8;
-
-/** A crack without bars stays where it opens, and opens in the right place only if a step of this share of the push finds it. */
+/** A crack without bars stays where it opens. It opens in the right place in a step of this share of the push. */
 const LONE_CRACK_SHARE = 0.002;
 
 /** The last step, from which the next is guessed. */
@@ -58,7 +59,6 @@ export class PushLeg implements Leg {
   /** The load's work for each mm of the point's travel, as the push begins. */
   private readonly workPerTravel: number;
   private readonly start: number;
-
   private readonly lastMove: Float64Array;
   private trend?: Trend;
   private trial = { factor: 0, iterations: 0, by: 'point' };
@@ -70,9 +70,7 @@ export class PushLeg implements Leg {
     private readonly chain: PushChain,
   ) {
     const { host, loading, structure, model } = run;
-
     this.limit = push.by ?? Infinity;
-
     this.usualControl = push.by === undefined && !host.convex ? 'work' : 'point';
     this.point = host.deflectionAt(push.x, push.y ?? 0);
     this.brace = new Spring(this.point, 10 * stiffnessScaleOf(model.member));
@@ -216,7 +214,7 @@ export class PushLeg implements Leg {
     const before = newton.iterations;
     const solved = newton.solve(patience, control);
     this.trial = { factor: control.factor, iterations: newton.iterations - before, by };
-    if (solved && control.factor < 0.97 * this.load.factor) this.weakPlace = host.hinges?.fastestBend();
+    if (solved && control.factor < CLEAR_LOSS * this.load.factor) this.weakPlace = host.hinges?.fastestBend();
     return solved;
   }
 }

@@ -2,7 +2,6 @@ import type { Push } from '../model/index.js';
 import type { Step } from '../solution.js';
 import { Halt } from './halt.js';
 import { accountOf, isFailure, mayRecover, type Reading } from './limit-watch.js';
-
 import { PushChain } from './push-chain.js';
 import { PushLeg } from './push-leg.js';
 import { PushStrides } from './push-strides.js';

@@ -21,7 +21,6 @@ const MOST_STEPS = 200;
 export class SnapBack implements Leg {
   /** Over one depth of the member, in the way that the push has turned it. */
   private readonly turn: LinearForm;
-
   private readonly startWork: number;
   private readonly startFactor: number;
   private taken = 0;
