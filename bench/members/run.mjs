@@ -33,9 +33,11 @@ const compared = drifts.filter(({ fine }) => fine.finished);
 judge(`Of ${drifts.length} refined, those that then stop short`, drifts.length - compared.length, 0);
 for (const [key, label] of Object.entries({ peak: 'peak load', gain: 'gain in tendon stress' })) {
   // A member without a tendon has no gain.
-  const moved = compared.filter(({ fine }) => fine[key] !== 0).sort((a, b) => b[key] - a[key]);
+  const moved = compared.filter((drift) => drift[key] !== 0 || drift.fine[key] !== 0).sort((a, b) => b[key] - a[key]);
   if (moved.length === 0) continue;
   const [worst, usual] = [moved[0], median(moved.map((drift) => drift[key]))];
-  console.log(`The ${label} of ${moved.length} members moves by a median ${(100 * usual).toFixed(2)} %`);
-  judge(`  and by the most in member ${worst.seed}, in per cent`, 100 * worst[key], 100 * BOUNDS[key]);
+  const percent = (share) => `${(100 * share).toFixed(2)} %`;
+  console.log(`The ${label} of ${moved.length} members moves by a median ${percent(usual)}`);
+  console.log(`  and by the most, ${percent(worst[key])}, in member ${worst.seed}`);
+  judge(`  Those that reach ${100 * BOUNDS[key]} %`, moved.filter((drift) => !(drift[key] < BOUNDS[key])).length, 0);
 }
