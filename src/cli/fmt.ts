@@ -1,5 +1,6 @@
 import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { decodeText, detectEncoding, encodeText } from '../language/decode.js';
+import { isError } from '../language/findings.js';
 import { formatText } from '../language/format/index.js';
 import { validateText } from '../language/run.js';
 import { reasonFor } from '../node/files.js';
@@ -40,7 +41,7 @@ async function formatOrExplain(source: Source): Promise<string> {
   try {
     return formatText(source.text);
   } catch (error) {
-    const errors = (await validateText(source.text, source.options)).filter(({ severity }) => severity === 'error');
+    const errors = (await validateText(source.text, source.options)).filter(isError);
     printProblems(errors, source, process.stderr);
     throw new CallError(`${source.path} was left as it is.${errors.length > 0 ? '' : ` ${reasonFor(error)}`}`);
   }

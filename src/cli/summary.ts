@@ -1,4 +1,5 @@
 // A run for a person to read: what happened in each stage, then the verdict.
+import { isError } from '../language/findings.js';
 import type { CheckResult, RunResult } from '../language/result.js';
 import { type NamedEvent, namedEvents } from '../language/summary.js';
 import type { Period } from '../solver/model/index.js';
@@ -11,7 +12,7 @@ const DAYS_IN_YEAR = 365;
 
 export function summaryLines(result: RunResult, file: string): Line[] {
   if (result.status === Status.wrongInput) {
-    const errors = result.problems.filter(({ severity }) => severity === 'error');
+    const errors = result.problems.filter(isError);
     return [styled('red', `${file} has ${counted(errors.length, 'error')}.`)];
   }
   const sections = [

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
+import { isError } from '../language/findings.js';
 import type { RunResult } from '../language/result.js';
 import { Revision } from '../node/git.js';
 import { newSolverThread, type Session } from './session.js';
@@ -44,7 +45,7 @@ async function committedResult(
     progress: ({ period }) => progress.report({ message: period }),
   });
   const result = (await solving.finally(() => thread.dispose()))?.result;
-  const error = result?.status === 2 && result.problems.find(({ severity }) => severity === 'error');
+  const error = result?.status === 2 && result.problems.find(isError);
   if (error) throw new Error(`The committed model has an error on line ${error.line}. It has no results to compare.`);
   return result;
 }

@@ -1,4 +1,5 @@
 import { type Changes, changesBetween } from '../../language/diff/index.js';
+import { isError } from '../../language/findings.js';
 import type { RunResult } from '../../language/result.js';
 import { printJson } from '../json.js';
 import { solve } from '../solve.js';
@@ -58,6 +59,6 @@ async function compare({ before, after, notes }: Sides): Promise<Comparison> {
 function trouble({ label, source }: Side, { status, problems }: RunResult): string[] {
   if (status < Status.wrongInput) return [];
   const heading = status === Status.wrongInput ? `${label} has errors:` : `The solver could not finish ${label}:`;
-  const errors = problems.filter(({ severity }) => severity === 'error');
+  const errors = problems.filter(isError);
   return [heading, ...errors.map((problem) => problemText(problem, source.path))];
 }

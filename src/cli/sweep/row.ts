@@ -1,3 +1,4 @@
+import { isError } from '../../language/findings.js';
 import type { ReportResult, RunResult } from '../../language/result.js';
 import { runText } from '../../language/run.js';
 import { readText } from '../../node/files.js';
@@ -38,7 +39,7 @@ function troubleOf({ status, checks, problems }: RunResult): string | undefined 
       .map(({ line, text, actual, unit }) => `line ${line}: check ${text} failed, at ${quantityText(actual, unit)}`)
       .join('; ');
   }
-  const [first, ...others] = problems.filter(({ severity }) => severity === 'error');
+  const [first, ...others] = problems.filter(isError);
   if (!first) return 'The solver could not finish.';
   const place = first.file ? `${first.file}:${first.line}` : `line ${first.line}`;
   return `${place}: ${first.message}${others.length > 0 ? ` (and ${others.length} more)` : ''}`;
