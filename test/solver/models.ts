@@ -33,6 +33,9 @@ export const SIMPLE = `
 
 export const TWO_SPANS = `${SIMPLE} support Far { type = roller, x = 2 * L }\n`;
 
+export const GROSS = 'geometry = linear, concrete_area = gross';
+export const POINT = 'load P { point { x = L/2, force = 1 kN } }';
+
 export const errorsOf = ({ problems }) => problems.filter(({ severity }) => severity === 'error');
 export const codesOf = ({ problems }) => problems.map(({ code }) => code);
 export const reportsOf = ({ reports }) => Object.fromEntries(reports.map(({ name, value }) => [name, value]));

@@ -1,3 +1,4 @@
+import { worstFailure } from './failure.js';
 import { addScaled, dot, spread, valueOf, type Spring } from './forms.js';
 import { HingeKeeper } from './hinge-keeper.js';
 import type { LinearForm } from './host.js';
@@ -121,8 +122,7 @@ export class Newton {
   }
 
   private overstrain(): number {
-    const failures = this.structure.host.limits().filter(({ kind }) => kind === 'crush' || kind === 'rupture');
-    return Math.max(0, ...failures.map(({ ratio }) => ratio));
+    return Math.max(0, worstFailure(this.structure.host.limits())?.ratio ?? 0);
   }
 
   private aim(control: Control | undefined, gap: number, reuse: boolean): void {

@@ -80,16 +80,14 @@ export class Hinges implements HingeControl {
   }
 
   opensLoneCrack(): boolean {
-    const { strains, committedStrains } = this.sections;
     return this.trial.some(({ peak, way }) => {
-      const bent = way * (strains[2 * peak + 1] - committedStrains[2 * peak + 1]);
+      const bent = way * this.stepBend(peak);
       return bent > this.reader.bendAt(peak, way).whole / 2 && !this.reader.hasBarsToPull(peak, way);
     });
   }
 
   fastestBend(): number {
-    const { strains, committedStrains } = this.sections;
-    const bends = this.lengths.map((_, point) => Math.abs(strains[2 * point + 1] - committedStrains[2 * point + 1]));
+    const bends = this.lengths.map((_, point) => Math.abs(this.stepBend(point)));
     return this.elements.stations[bends.indexOf(bends.reduce((most, bend) => Math.max(most, bend)))];
   }
 
@@ -112,6 +110,12 @@ export class Hinges implements HingeControl {
     this.committed = this.trial;
   }
 
+  /** The curvature that the trial adds to the committed one. */
+  private stepBend(point: number): number {
+    const { strains, committedStrains } = this.sections;
+    return strains[2 * point + 1] - committedStrains[2 * point + 1];
+  }
+
   private grantedNow(at: number): number {
     const { strains, anchorStrains } = this.sections;
     return this.granted[at] + this.extraLengths[at >> 1] * (strains[at] - anchorStrains[at]);
@@ -129,14 +133,13 @@ export class Hinges implements HingeControl {
   /** The points that keep up with a hinge's peak share what the rest, at this step's pace, leave of its length. */
   private shareLength({ peak, first, covers }: Hinge): void {
     const { lengths } = this;
-    const { strains, committedStrains } = this.sections;
-    const bendOf = (point: number): number => strains[2 * point + 1] - committedStrains[2 * point + 1];
-    const bend = bendOf(peak) || Number.EPSILON ** 2;
+    const { strains } = this.sections;
+    const bend = this.stepBend(peak) || Number.EPSILON ** 2;
     const leadOf = (point: number): number =>
       Math.max(0, 1 - Math.abs((strains[2 * peak + 1] - strains[2 * point + 1]) / bend));
     let [missing, leading] = [0, 0];
     for (let point = first; point < first + covers.length; point++) {
-      const pace = point === peak ? 1 : Math.min(1, Math.max(0, bendOf(point) / bend));
+      const pace = point === peak ? 1 : Math.min(1, Math.max(0, this.stepBend(point) / bend));
       missing += covers[point - first] * (1 - pace);
       leading += lengths[point] * leadOf(point) * pace;
     }

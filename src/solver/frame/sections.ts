@@ -65,13 +65,13 @@ export class Sections {
       for (const target of [strains, this.elementStrains, this.committedStrains, this.committedElementStrains]) {
         this.elements.strains(u, rangeOf(segment), target);
       }
-      this.anchorAtCommitted();
       const { parts } = segment.zone.section;
       const { area, inertia } = grossProperties(parts);
       const modulus = RESIDUAL_STIFFNESS * parts[0].concrete.E;
       const birth = strains.slice(2 * segment.points.first, 2 * segment.points.end);
       this.residuals.set(segment, { axial: modulus * area, bending: modulus * inertia, birth });
     }
+    this.anchorAtCommitted();
     for (const { fibres, segment, part } of [...layout.bodies, ...layout.holes, ...layout.bars]) {
       if (!fibres.active && activeParts(standing, segment.zone).includes(part)) fibres.activate(strains);
     }

@@ -1,3 +1,4 @@
+import { worstFailure } from '../engine/failure.js';
 import type { LimitReading } from '../engine/host.js';
 import type { Structure } from '../engine/structure.js';
 import type { Describe } from '../notice.js';
@@ -20,6 +21,10 @@ export function mayRecover(reading: Reading): boolean {
 
 export function isFailure({ kind }: Reading): boolean {
   return kind === 'crush' || kind === 'rupture' || kind === 'fall';
+}
+
+export function isFinalFailure(reading: Reading): boolean {
+  return isFailure(reading) && !mayRecover(reading);
 }
 
 /** Knows which limits have been passed, and how near the others are. */
@@ -62,10 +67,7 @@ export class LimitWatch {
   }
 
   nearestFailure(): LimitReading | undefined {
-    const failures = [...this.committed.values()].filter(
-      (reading): reading is LimitReading => reading.kind === 'crush' || reading.kind === 'rupture',
-    );
-    return failures.sort((a, b) => b.ratio - a.ratio).at(0);
+    return worstFailure([...this.committed.values()].filter((reading) => reading.kind !== 'fall'));
   }
 
   liesAhead(reading: Reading): boolean {

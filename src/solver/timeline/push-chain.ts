@@ -6,8 +6,6 @@ export class PushChain {
   factor: number;
   /** Whether the load has fallen to 80 % of the peak, and stayed below the peak. */
   fallen = false;
-  /** Whether that fall ended the present push, with no trying for a recovery. */
-  hasFailed = false;
   private peakStep: number;
   private peakEvent?: LimitEvent;
 

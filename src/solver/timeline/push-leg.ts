@@ -124,10 +124,8 @@ export class PushLeg implements Leg {
   }
 
   stay(): void {
-    const { structure, time } = this.run;
-    structure.external.set(this.others);
-    addScaled(structure.external, this.load.factor, this.pattern);
-    structure.revert(this.conditions, time);
+    this.loadTo(this.load.factor);
+    this.run.structure.revert(this.conditions, this.run.time);
     this.trial = { factor: this.load.factor, iterations: 0, by: this.usualControl };
   }
 
@@ -188,6 +186,12 @@ export class PushLeg implements Leg {
     return `${amount} \`${this.push.load}\`, at a deflection of ${describe(this.deflection, 'length')}`;
   }
 
+  private loadTo(factor: number): void {
+    const { external } = this.run.structure;
+    external.set(this.others);
+    addScaled(external, factor, this.pattern);
+  }
+
   private trialTravel(): number {
     return this.way * (valueOf(this.point, this.run.structure.u) - this.start);
   }
@@ -207,10 +211,9 @@ export class PushLeg implements Leg {
   }
 
   private iterate(control: Control, patience: number, by: string): boolean {
-    const { structure, newton, host } = this.run;
+    const { newton, host } = this.run;
     control.endsAtFailure = this.push.by === undefined;
-    structure.external.set(this.others);
-    addScaled(structure.external, control.factor, this.pattern);
+    this.loadTo(control.factor);
     const before = newton.iterations;
     const solved = newton.solve(patience, control);
     this.trial = { factor: control.factor, iterations: newton.iterations - before, by };

@@ -1,7 +1,7 @@
 import type { Push } from '../model/index.js';
 import type { Step } from '../solution.js';
 import { Halt } from './halt.js';
-import { accountOf, isFailure, mayRecover, type Reading } from './limit-watch.js';
+import { accountOf, isFinalFailure, type Reading } from './limit-watch.js';
 import { PushChain } from './push-chain.js';
 import { PushLeg } from './push-leg.js';
 import { PushStrides } from './push-strides.js';
@@ -35,10 +35,10 @@ export function runPush(run: Run, push: Push, earlier?: PushChain): PushChain {
     chain.namePeak(run.events);
     return chain;
   }
-  const isInDoubt = (): boolean => push.by === undefined && chain.fallen && !chain.hasFailed;
-  chain.hasFailed = false;
+  let ending: Reading | undefined;
+  const isInDoubt = (): boolean => push.by === undefined && chain.fallen && ending?.kind !== 'fall';
   try {
-    follow(run, push, leg, chain);
+    ending = follow(run, push, leg, chain);
   } catch (error) {
     if (!(error instanceof Halt && isInDoubt())) throw error;
   } finally {
@@ -48,24 +48,24 @@ export function runPush(run: Run, push: Push, earlier?: PushChain): PushChain {
   return chain;
 }
 
-function follow(run: Run, push: Push, leg: PushLeg, chain: PushChain): void {
+/** Returns the failure that ends the push, if one does. */
+function follow(run: Run, push: Push, leg: PushLeg, chain: PushChain): Reading | undefined {
   const strides = new PushStrides(run, leg, push);
   for (let stride = strides.next(); stride; stride = strides.next()) {
     leg.remember(stride.leg === leg ? stride.size : 0);
     run.commit(stride, 'push', 'loads', (): Step['push'] => leg.settle());
     if (chain.reach(leg.load.factor, run.steps.length - 1) && chain.fallen) recover(run, chain, push);
-    const fall = stride.reached.find(({ kind }) => kind === 'fall');
-    if (fall) {
+    if (stride.reached.some(({ kind }) => kind === 'fall')) {
       chain.fallen = true;
-      chain.hasFailed = !mayRecover(fall);
       leg.falls++;
     }
-    const failure = stride.reached.find((reading) => isFailure(reading) && !mayRecover(reading));
+    const failure = stride.reached.find(isFinalFailure);
     if (!failure) continue;
     chain.namePeak(run.events);
-    if (push.by === undefined) return;
+    if (push.by === undefined) return failure;
     warnPastLimit(run, leg, failure);
   }
+  return undefined;
 }
 
 /** Withdraws a fall as a failure, and says that it happened. */

@@ -1,5 +1,5 @@
 import type { Structure } from '../engine/structure.js';
-import { isFailure, mayRecover, type LimitWatch, type Reading, type Readings } from './limit-watch.js';
+import { isFailure, isFinalFailure, mayRecover, type LimitWatch, type Reading, type Readings } from './limit-watch.js';
 
 /** A way on from the committed state: a rise of load, a push, or time. */
 export interface Leg {
@@ -127,7 +127,7 @@ export class Stepper {
     near.sort((a, b) => b.ratio - a.ratio);
     // One yield and one failure name the event.
     const family = (reading: Reading): string =>
-      isFailure(reading) && !mayRecover(reading) ? 'failure' : reading.kind === 'yield' ? 'yield' : reading.what;
+      isFinalFailure(reading) ? 'failure' : reading.kind === 'yield' ? 'yield' : reading.what;
     return near.filter((reading, index) => near.findIndex((other) => family(other) === family(reading)) === index);
   }
 

@@ -1,10 +1,8 @@
 // Limit states against hand calculations.
 import { describe, expect, test } from 'vitest';
 import { runText, validateText } from '../../../src/language/run.js';
-import { beam, codesOf, errorsOf, passing, reportsOf, SIMPLE, TWO_SPANS } from '../models.js';
+import { beam, codesOf, errorsOf, GROSS, passing, POINT, reportsOf, SIMPLE, TWO_SPANS } from '../models.js';
 
-const GROSS = 'geometry = linear, concrete_area = gross';
-const POINT = 'load P { point { x = L/2, force = 1 kN } }';
 const bottom = (area, steel = 'B500') => `bars Bottom { material = ${steel}, area = ${area} mm2, z = 50 mm }`;
 const titlesOf = ({ solution }) => solution.events.map(({ title }) => title);
 

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { hingesOf } from '../../../src/solver/frame/hinge-rule.js';
 import { stiffenSoftening } from '../../../src/solver/frame/positive-tangent.js';
-import { beam, passing, reportsOf, SIMPLE } from '../models.js';
+import { beam, GROSS, passing, POINT, reportsOf, SIMPLE } from '../models.js';
 
 /** The rotation that hinges of 10 mm add to a row of cracked points, and the lengthening, with ε = 0.1 + 2κ. */
 function addedBy(curvatures, lengths = curvatures.map(() => 1), inelastic = Infinity) {
@@ -77,9 +77,6 @@ test('a softening section is given a tangent with the same axes, and a quarter o
 });
 
 describe('under a single point load', () => {
-  const POINT = 'load P { point { x = L/2, force = 1 kN } }';
-  const GROSS = 'geometry = linear, concrete_area = gross';
-
   /** Of 600 mm² of bars at a depth of 550 mm under a linear block, when they reach a strain of 2 %. In N and mm. */
   function deflectionAtRupture() {
     const [force, depth, block, span, hinge] = [600 * 500, 550, 30_000 * 300, 10_000, 300];
