@@ -4,11 +4,13 @@ import { Statics } from '../beam/statics.js';
 import { valueOf } from '../engine/forms.js';
 import type { LinearForm } from '../engine/host.js';
 import { partsAt } from '../member.js';
-import type { Beam, Model, Point } from '../model/index.js';
+import type { Beam, Model } from '../model/index.js';
 import { extentOf, grossProperties, SAME_PLACE, type GrossProperties } from '../section/geometry.js';
 import type { Diagrams, PeriodRecord } from '../solution.js';
 import { extentAlong, heightAt, slopeAt } from '../tendons/profile.js';
 import type { Run } from '../timeline/run.js';
+import { evenPlaces } from './stations.js';
+import { traced } from './trace.js';
 
 const POINTS_OVER_DEPTH = 24;
 
@@ -59,16 +61,20 @@ export class BeamDiagrams {
     const clamps = this.model.supports.flatMap(({ type, place }) =>
       type === 'fixed' && place.on === 'beam' ? [place.x] : [],
     );
+    const kinks = this.model.loads.flatMap(({ items }) =>
+      items.flatMap((item) => (item.kind === 'temperature' ? item.profile.map(([z]) => z) : [])),
+    );
     return distinctPlaces([...ends.slice(1, -1), ...clamps, ...middles], member.length).flatMap((x) => {
       const extents = partsAt(member, this.run.standing, x).map(extentOf);
       const points = extents
         .sort((a, b) => a.bottom - b.bottom)
-        .flatMap(({ bottom, top }) =>
-          Array.from({ length: POINTS_OVER_DEPTH + 1 }, (_, at): Point => {
-            const z = bottom + (at * (top - bottom)) / POINTS_OVER_DEPTH;
-            return [z, this.run.host.concreteStress(x, 0, Math.min(z, top - 10 * SAME_PLACE))];
-          }),
-        );
+        .flatMap(({ bottom, top }) => {
+          const even = evenPlaces({ from: bottom, to: top }, POINTS_OVER_DEPTH);
+          const levels = [...even, ...kinks.filter((z) => z > bottom && z < top)].sort((a, b) => a - b);
+          return traced([...new Set(levels)], (z) =>
+            this.run.host.concreteStress(x, 0, Math.min(z, top - 10 * SAME_PLACE)),
+          );
+        });
       return points.length > 0 ? [{ x, points }] : [];
     });
   }

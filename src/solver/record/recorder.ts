@@ -1,4 +1,4 @@
-import { jumpsAlong, spanEnds } from '../beam/landmarks.js';
+import { jumpsAlong } from '../beam/landmarks.js';
 import type { LinearForm } from '../engine/host.js';
 import { isBeamModel, timePasses } from '../member.js';
 import type { PeriodRecord, Picture, Recording } from '../solution.js';
@@ -9,7 +9,7 @@ import { Influence } from '../vehicles/envelope.js';
 import { Causes } from './causes.js';
 import { BeamDiagrams } from './diagrams.js';
 import { stressStrainCurves } from './law-curves.js';
-import { stationsOver, type Stations } from './stations.js';
+import { memberStations, type Stations } from './stations.js';
 import { TendonSheet } from './tendons.js';
 
 /** Every step has its diagrams until there are this many; then every second, every third, and so on. */
@@ -31,15 +31,15 @@ export class Recorder {
   constructor(private readonly run: Run) {
     const { model, host, structure } = run;
     const { member } = model;
-    const [bounds, jumps] = isBeamModel(model) ? [spanEnds(model), jumpsAlong(model)] : [[0, member.length], []];
-    const count = Math.max(12, Math.min(40, 2 * Math.round(80 / (bounds.length - 1))));
-    this.stations = stationsOver({ from: 0, to: member.length }, bounds, count, jumps);
+    const kinks = structure.tendons.flatMap(({ diagram }) => diagram.kinks());
+    this.stations = memberStations(model, kinks, host.field?.mesh());
     this.deflections = this.stations.read.map((x) =>
       host.deflectionAt(x, member.kind === 'slab' ? member.width / 2 : 0),
     );
     if (isBeamModel(model)) this.diagrams = new BeamDiagrams(run, model, this.stations.read, this.deflections);
     if (timePasses(model)) this.causes = new Causes(structure);
-    this.sheets = structure.tendons.map((group) => new TendonSheet(group));
+    const jumps = isBeamModel(model) ? jumpsAlong(model) : [];
+    this.sheets = structure.tendons.map((group) => new TendonSheet(group, jumps));
   }
 
   standingChanged(): void {

@@ -3,7 +3,7 @@ import type { Losses, TendonLoads, TendonRecord } from '../solution.js';
 import type { TendonGroup } from '../tendons/group.js';
 import { cornersOf, extentAlong, heightAt, pieceAt, slopeAt } from '../tendons/profile.js';
 import type { LossCause } from '../tendons/run.js';
-import { stationsOver, type Stations } from './stations.js';
+import { evenPlaces, stationsOver, type Stations } from './stations.js';
 
 const INTERVALS = 60;
 
@@ -11,11 +11,18 @@ const INTERVALS = 60;
 export class TendonSheet {
   private readonly stations: Stations;
 
-  constructor(private readonly group: TendonGroup) {
-    const { profile, transferLength } = group.tendon;
+  /** `jumps` are those of the beam, where the stress of a bonded tendon jumps or peaks too. */
+  constructor(
+    private readonly group: TendonGroup,
+    jumps: number[],
+  ) {
+    const { profile, type } = group.tendon;
     const extent = extentAlong(profile);
-    const transfers = transferLength > 0 ? [extent.from + transferLength, extent.to - transferLength] : [];
-    this.stations = stationsOver(extent, [], INTERVALS, [...cornersOf(profile), ...transfers]);
+    const isBonded = type === 'bonded' || type === 'pretensioned';
+    // Losses are linear between gauges, so that is where those of a bonded tendon peak.
+    const gauges = isBonded ? group.runs[0].gauges.stations : [];
+    const places = [...evenPlaces(extent, INTERVALS), ...group.diagram.kinks(), ...gauges];
+    this.stations = stationsOver(extent, places, [...cornersOf(profile), ...(isBonded ? jumps : [])]);
   }
 
   record(): TendonRecord {

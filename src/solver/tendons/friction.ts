@@ -54,6 +54,8 @@ export class StressDiagram {
   private readonly frictionStress: number[];
   /** Each jacked end's own friction diagram, and the level about which the set mirrors it. */
   private readonly mirrors: { stress: number[]; level: number }[];
+  /** Along the tendon: where the pulls of two jacks meet, where their sets meet, and the reach of each set. */
+  private readonly turningPoints: number[] = [];
 
   constructor(private readonly tendon: Tendon) {
     this.path = samplePath(tendon.profile);
@@ -64,10 +66,13 @@ export class StressDiagram {
     this.mirrors = pulls.map((stress) => ({ stress, level: Infinity }));
     if (tendon.anchorSet > 0) this.seatWedges();
     const still = jacked.length === 2 ? this.balancePoint(pulls[0], pulls[1]) : undefined;
+    if (still !== undefined) this.turningPoints.push(still);
     this.ends = jacked.map((end, index) => {
       const [from, to] = still === undefined ? [0, this.length] : index === 0 ? [0, still] : [still, this.length];
       const elongation = this.integral(this.frictionStress, from, to) / tendon.strand.E;
-      const reach = Math.min(this.reach(this.mirrors[index], end), to - from);
+      const fullReach = this.reach(this.mirrors[index], end);
+      this.turningPoints.push(end === 'left' ? fullReach : this.length - fullReach);
+      const reach = Math.min(fullReach, to - from);
       const [start, stop] = (end === 'left' ? [0, reach] : [this.length - reach, this.length]).map((distance) =>
         interpolate(this.path.distance, this.path.x, distance),
       );
@@ -93,6 +98,14 @@ export class StressDiagram {
     if (transferLength === 0) return 1;
     const distance = interpolate(this.path.x, this.path.distance, x);
     return Math.min(1, Math.min(distance, this.length - distance) / transferLength);
+  }
+
+  /** The x of each kink in the force, other than the corners of the profile. */
+  kinks(): number[] {
+    const transfer = Math.min(this.tendon.transferLength, this.length / 2);
+    return [...this.turningPoints, transfer, this.length - transfer].map((distance) =>
+      interpolate(this.path.distance, this.path.x, distance),
+    );
   }
 
   /** σ₀·exp(−μα − Ks). */
@@ -129,13 +142,14 @@ export class StressDiagram {
       first.level = levelOver(first.stress, 0, this.length);
       return;
     }
-    bisect(0, this.length, (meeting) => {
+    const crossing = bisect(0, this.length, (meeting) => {
       first.level = levelOver(first.stress, 0, meeting);
       second.level = levelOver(second.stress, meeting, this.length);
       const at = (values: number[]): number => interpolate(this.path.distance, values, meeting);
       const mirrored = ({ stress: pull, level }: typeof first): number => 2 * level - at(pull);
       return mirrored(first) - mirrored(second);
     });
+    this.turningPoints.push(crossing);
   }
 
   /** Where the pulls from both ends are equal; the middle of that stretch, if there is one. */
