@@ -11,6 +11,7 @@ import {
   shrinkageAt,
 } from '../../solver/time/laws.js';
 import type { LawUse } from '../../solver/time/ranges.js';
+import { relaxationTemperatureNotices } from '../../solver/time/review.js';
 import { placedConcrete } from '../build/surroundings.js';
 import { quote } from '../findings.js';
 import type { Fields } from '../meaning/fields.js';
@@ -88,7 +89,7 @@ function modulus(given: Fields, site: Site): number {
   );
 }
 
-function relaxation(given: Fields): number {
+function relaxation(given: Fields, { environment }: Site): number {
   const [strand, stress] = [given.built('strand', 'strand'), given.number('stress')];
   const { describe } = given.context.display;
   if (stress > strand.fpu) {
@@ -99,6 +100,7 @@ function relaxation(given: Fields): number {
     );
   }
   addNotices(given.context, relaxationRangeNotices(strand, stress, describe));
+  addNotices(given.context, relaxationTemperatureNotices(strand, environment));
   return relaxationLoss(strand, stress, given.number('duration'));
 }
 

@@ -1,9 +1,10 @@
 // What can be said of a model's time laws before it is solved.
-import type { Concrete, Model, Point, Strand, Tendon } from '../model/index.js';
+import type { Concrete, Environment, Model, Point, Strand, Tendon } from '../model/index.js';
 import { type Describe, type Notice, refusalsOf } from '../notice.js';
 import type { LawCurve } from '../solution.js';
 import { endTime, firstUses, passingPeriods, settingsOf } from './calendar.js';
 import { exposureOf } from './codes/exposure.js';
+import { REFERENCE_TEMPERATURE } from './codes/model-code.js';
 import { Compliance, YOUNGEST_AGE } from './compliance.js';
 import { logSpaced } from './dirichlet.js';
 import { KelvinChain } from './kelvin-chain.js';
@@ -17,9 +18,10 @@ export function reviewTimeLaws(model: Model, describe: Describe): Notice[] {
   const concretes = [...firstUses(model)].flatMap(([concrete, time]) =>
     reviewConcrete(model, concrete, time, describe),
   );
-  const strands = [...relaxingStrands(model)].flatMap(([strand, { stress }]) =>
-    relaxationRangeNotices(strand, stress, describe),
-  );
+  const strands = [...relaxingStrands(model)].flatMap(([strand, { stress }]) => [
+    ...relaxationRangeNotices(strand, stress, describe),
+    ...relaxationTemperatureNotices(strand, model.environment),
+  ]);
   return [...concretes, ...strands];
 }
 
@@ -68,6 +70,22 @@ function poorFit(model: Model, concrete: Concrete, firstUse: number, describe: D
     'Add rows that round its kinks, or use `time_method = aaem`, which reads the table itself.';
   const subject = { kind: 'declaration', name: concrete.name, property: 'creep' } as const;
   return [{ severity: 'warning', code: 'time/poor-fit', message, subject }];
+}
+
+/** Every law of relaxation is that of a test at 20 °C. */
+export function relaxationTemperatureNotices({ name, relaxation }: Strand, { temperature }: Environment): Notice[] {
+  if (relaxation.law === 'none' || Math.abs(temperature - REFERENCE_TEMPERATURE) < 1e-9) return [];
+  // Eq. 10.2 adds 1.14^(T − 20) hours for each hour at T, which is 13.7 at 40 °C.
+  const effect =
+    temperature > REFERENCE_TEMPERATURE
+      ? 'Warmer steel relaxes more, so the real loss is larger: at 40 °C it comes about 15 times as fast, by the rule ' +
+        'for heat curing in EN 1992-1-1:2004, 10.3.2.1.'
+      : 'Colder steel relaxes less, so the real loss is smaller.';
+  const message =
+    `The relaxation of \`${name}\` is that at 20 °C, ` +
+    `and ignores the \`temperature\` of ${Number(temperature.toPrecision(4))} °C. ${effect}`;
+  const subject = { kind: 'declaration', name, property: 'temperature' } as const;
+  return [{ severity: 'warning', code: 'time/relaxation-temperature', message, subject }];
 }
 
 /** Each strand that has time to relax, with the highest stress stated for it and the longest time that it has. */
