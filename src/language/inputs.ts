@@ -35,12 +35,10 @@ function propertiesOf(display: Display, fields: Fields): Property[] {
     const stated = fields.stated.get(name);
     if (!stated && !fields.defaults.has(name)) return [];
     const value = stated?.value ?? fields.defaults.get(name);
+    const origin = fields.sources.get(name) ?? fallback?.source;
     const source = stated
       ? {}
-      : {
-          source:
-            fallback!.computed && value !== undefined ? `${fallback!.text}; ${fallback!.source}` : fallback!.source,
-        };
+      : { source: fallback!.computed && value !== undefined ? `${fallback!.text}; ${origin}` : origin };
     if (value === undefined || value === Infinity)
       return [{ name, value: fallback!.text, exact: fallback!.text, ...source }];
     const isOther =

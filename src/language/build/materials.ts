@@ -1,15 +1,14 @@
 import type { Concrete, Environment, Steel, Strand } from '../../solver/model/index.js';
 import { interpolate } from '../../solver/interpolate.js';
 import type { Fields } from '../meaning/fields.js';
+import { EC2_STRAINS, MC2010_STRAINS } from '../schema/strain-tables.js';
 import { ageingLaw, compressionLaw, creepLaw, relaxationLaw, shrinkageLaw, strandCurve, tensionLaw } from './laws.js';
 
-// fib Model Code 2010, table 5.1-8: the strains at the peak and at crushing, in permille, by fck.
-const GRADES = [12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 70, 80, 90, 100, 110, 120];
-const AT_PEAK = [1.9, 2, 2.1, 2.2, 2.3, 2.3, 2.4, 2.5, 2.6, 2.6, 2.7, 2.7, 2.8, 2.9, 3, 3, 3];
-const AT_CRUSHING = [3.5, 3.5, 3.5, 3.5, 3.5, 3.5, 3.5, 3.5, 3.4, 3.4, 3.3, 3.2, 3.1, 3, 3, 3, 3];
-
-function byGrade(strains: number[], fck: number): number {
-  return interpolate(GRADES, strains, fck) / 1000;
+/** Unless it is stated, from the table of the code whose curve is used. */
+function strainOf(fields: Fields, key: 'eps_c1' | 'eps_cu', fck: number): number {
+  const table = fields.law('compression').keyword === 'ec2' ? EC2_STRAINS : MC2010_STRAINS;
+  fields.sources.set(key, table.source);
+  return fields.numberOr(key, interpolate(table.grades, table[key], fck) / 1000);
 }
 
 /** Its notional size and the modulus of its bars come later, from the sections. */
@@ -30,8 +29,8 @@ export function buildConcrete(fields: Fields): Concrete {
     cement: fields.word('cement'),
     dryingStart: fields.number('drying_start'),
     notionalSize: fields.optionalNumber('notional_size'),
-    epsC1: fields.numberOr('eps_c1', byGrade(AT_PEAK, fck)),
-    epsCu: fields.numberOr('eps_cu', byGrade(AT_CRUSHING, fck)),
+    epsC1: strainOf(fields, 'eps_c1', fck),
+    epsCu: strainOf(fields, 'eps_cu', fck),
     compression: compressionLaw(fields.law('compression')),
     tension: tensionLaw(fields.law('tension'), fcm),
     ageing: ageingLaw(fields.law('ageing')),

@@ -26,6 +26,8 @@ export class Fields {
   readonly stated = new Map<string, Entry>();
   /** Without a value if only the solver knows it. */
   readonly defaults = new Map<string, Value | undefined>();
+  /** Of each default for which the schema names several sources, the one that was used. */
+  readonly sources = new Map<string, string>();
   readonly children: Fields[] = [];
 
   constructor(

@@ -21,7 +21,10 @@ const SHORTENING = quantity('strain', { usual: ['-0.5 permille', '3 permille'] }
 
 export const COMPRESSION_LAWS: CallSchema[] = [
   call('mc2010', 'The Sargin curve of fib Model Code 2010, with k = E·eps_c1/fcm.'),
-  call('ec2', 'The curve of EN 1992-1-1:2004, 3.1.5, with k = 1.05·E·eps_c1/fcm.'),
+  call(
+    'ec2',
+    'The curve of EN 1992-1-1:2004, 3.1.5, with k = 1.05·E·eps_c1/fcm. The default eps_c1 and eps_cu are then those of its table 3.1.',
+  ),
   call('zupan_saje', 'σ = 2·fcm·eps_c1·ε/(eps_c1² + ε²). It sets its own initial slope, whatever E is.'),
   call(
     'scott',
@@ -168,7 +171,7 @@ const POWER_FORMULA = 'a usual fit for low-relaxation strand';
 export const STRAND_CURVES: CallSchema[] = [
   call(
     'menegotto_pinto',
-    'σ = E·ε·[Q + (1 − Q)/(1 + (E·ε/(K·fpy))^R)^(1/R)], capped at fpu.',
+    'σ = E·ε·[Q + (1 − Q)/(1 + (E·ε/(K·fpy))^R)^(1/R)], capped at fpu. With the defaults it has reached about 97 % of fpu when it ruptures at eps_u.',
     withDefault(
       'K',
       positive('number', ['0.8', '1.3']),

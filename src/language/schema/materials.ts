@@ -8,6 +8,7 @@ import {
   STRAND_CURVES,
   TENSION_LAWS,
 } from './laws.js';
+import { EC2_STRAINS, MC2010_STRAINS } from './strain-tables.js';
 import type { BlockSchema, CallSchema, PropertySchema } from './types.js';
 
 const MC2010 = 'fib Model Code 2010';
@@ -19,19 +20,26 @@ function law(name: string, laws: CallSchema[], help: string, source?: string): P
 
 const STRENGTH = positive('stress', ['5 MPa', '200 MPa']);
 const CRUSHING = positive('strain', ['1 permille', '50 permille']);
+const STRAIN_TABLES = `${MC2010_STRAINS.source}; with \`compression = ec2\`, ${EC2_STRAINS.source}`;
 const RUPTURE = positive('strain', ['0.5 %', '40 %']);
 
 export const CONCRETE: BlockSchema = {
   keyword: 'concrete',
-  help: 'A concrete, with its own age and laws. Values are used as given, with no partial factors.',
+  help: 'A concrete, with its own age and laws. The analysis uses its mean strength, fcm = fck + 8 MPa, which grows with age, and no partial factors. A peak load is therefore a best estimate on mean strengths, not a design resistance.',
   named: 'always',
   oneOf: [['fck'], ['fcm']],
   properties: [
-    computed('fck', STRENGTH, 'Characteristic cylinder strength at 28 days.', 'fcm − 8 MPa', `${MC2010}, 5.1.4`),
+    computed(
+      'fck',
+      STRENGTH,
+      'Characteristic cylinder strength at 28 days. The analysis uses the mean strength, fcm = fck + 8 MPa, which grows with age, so a peak load is a best estimate and not a design resistance.',
+      'fcm − 8 MPa',
+      `${MC2010}, 5.1.4`,
+    ),
     computed(
       'fcm',
       positive('stress', ['10 MPa', '210 MPa']),
-      'Mean cylinder strength at 28 days, which the analysis uses.',
+      'Mean cylinder strength at 28 days, which the analysis uses. It grows with age, unless `ageing = none`.',
       'fck + 8 MPa',
       `${MC2010}, 5.1.4`,
     ),
@@ -85,20 +93,8 @@ export const CONCRETE: BlockSchema = {
       '2A/u of its parts, faces in contact left out',
       `${MC2010}, 5.1.9.4`,
     ),
-    computed(
-      'eps_c1',
-      CRUSHING,
-      'Strain at the peak stress, as a magnitude.',
-      'by fck, from 1.9 to 3 permille',
-      `${MC2010}, table 5.1-8`,
-    ),
-    computed(
-      'eps_cu',
-      CRUSHING,
-      'Strain at which it crushes, as a magnitude.',
-      'by fck, from 3.5 to 3 permille',
-      `${MC2010}, table 5.1-8`,
-    ),
+    computed('eps_c1', CRUSHING, 'Strain at the peak stress, as a magnitude.', 'by fck', STRAIN_TABLES),
+    computed('eps_cu', CRUSHING, 'Strain at which it crushes, as a magnitude.', 'by fck', STRAIN_TABLES),
     law('compression', COMPRESSION_LAWS, 'The stress-strain curve in compression.'),
     law('tension', TENSION_LAWS, 'The stress-strain curve in tension.'),
     law('ageing', AGEING_LAWS, 'How strength and modulus grow with age.'),
@@ -121,10 +117,14 @@ export const STEEL: BlockSchema = {
 
 export const STRAND: BlockSchema = {
   keyword: 'strand',
-  help: 'Prestressing steel, or fibre-reinforced polymer, for tendons.',
+  help: 'Prestressing steel, or fibre-reinforced polymer, for tendons. With the defaults it ruptures at about 97 % of `fpu`.',
   named: 'always',
   properties: [
-    required('fpu', positive('stress', ['500 MPa', '4000 MPa']), 'Tensile strength.'),
+    required(
+      'fpu',
+      positive('stress', ['500 MPa', '4000 MPa']),
+      'Tensile strength. The default `curve` stays below it, and ruptures at about 97 % of `fpu`.',
+    ),
     computed(
       'fpy',
       positive('stress', ['400 MPa', '4000 MPa']),
@@ -152,7 +152,7 @@ export const ENVIRONMENT: BlockSchema = {
     withDefault(
       'temperature',
       quantity('temperature', { above: '-273 degC', usual: ['-40 degC', '90 degC'] }),
-      'Mean temperature of the concrete.',
+      'Mean temperature of the concrete. It does not change the relaxation of tendons, which is that at 20 °C.',
       '20 degC',
       'at which the model codes adjust nothing',
     ),
