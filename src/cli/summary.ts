@@ -3,6 +3,7 @@ import { isError } from '../language/findings.js';
 import type { CheckResult, RunResult } from '../language/result.js';
 import { type NamedEvent, namedEvents } from '../language/summary.js';
 import type { Period } from '../solver/model/index.js';
+import { BEST_ESTIMATE, periodsWithPeaks } from '../view/content/estimate.js';
 import { Status } from './status.js';
 import { counted, numberText, quantityText } from './terminal/numbers.js';
 import { type Line, styled } from './terminal/output.js';
@@ -29,11 +30,13 @@ function timelineLines(result: RunResult): Line[] {
   const { model, solution } = result;
   if (!model || !solution) return [];
   const events = namedEvents(result);
+  const peaks = periodsWithPeaks(result);
   const reached = solution.outcome === 'finished' ? Infinity : (solution.steps.at(-1)?.period ?? -1);
   return model.timeline.flatMap((period, index) => [
     styled('bold', `${periodHeading(period)}${index > reached ? ': not reached' : ''}`),
     ...tableLines(events.filter((event) => event.period === period.name).map(eventRow), '  '),
     ...resultLines(result, period.name),
+    ...(peaks.has(index) ? [`  ${BEST_ESTIMATE}`] : []),
   ]);
 }
 

@@ -5,6 +5,7 @@ import type { Solution } from '../solver/solution.js';
 import { analyse, type AnalyseOptions, type Analysis } from './analysis.js';
 import { isError, toProblem, type Finding } from './findings.js';
 import { methodsOf, type Interpretation } from './interpret.js';
+import { punchingNotices } from './punching.js';
 import type { Problem, RunResult } from './result.js';
 import { placeNotice } from './review/notices.js';
 import { VERSION } from './version.js';
@@ -71,9 +72,10 @@ function runMethods({ context }: Interpretation, model: Model): MethodResult[] {
 }
 
 /** The solver repeats what it said while the model was checked. */
-function newNotices({ context }: Interpretation, solution: Solution | undefined): Finding[] {
+function newNotices({ context, model }: Interpretation, solution: Solution | undefined): Finding[] {
   const told = new Set(context.findings.map(({ message }) => message));
-  return (solution?.notices ?? [])
+  const limits = model && solution?.steps.length ? punchingNotices(model) : [];
+  return [...(solution?.notices ?? []), ...limits]
     .filter(({ message }) => !told.has(message))
     .map((notice) => placeNotice(context, notice));
 }

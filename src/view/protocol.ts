@@ -42,6 +42,8 @@ export interface SavedState {
 export interface Sweep {
   title: string;
   version: string;
+  /** What a reader must know about the reports. */
+  note?: string;
   parameters: { name: string; unit: string }[];
   reports: { name: string; unit: string }[];
   /** A report that a row did not reach is null, and `trouble` says why. */

@@ -72,9 +72,17 @@ it('prints every tab, with the defaults taken and the version', async () => {
   expect(await attributes(page, 'data-version')).toEqual([result.version]);
 });
 
+it('says beside the peak load that it is no design resistance', async () => {
+  const { page } = await report(PUSHED_BEAM);
+  await page.click('[data-tab=failure]');
+  for (const place of ['.figures', '[data-card=load-deflection]', '[data-card=events]'])
+    expect(await page.locator(place).textContent()).toContain('estimate on mean strengths, not a design resistance');
+});
+
 it('warns of punching, and reads a slab’s deflection under the pointer', async () => {
   const { page, result } = await report(FLAT_PLATE);
   expect(await page.locator('[data-alert=punching]').textContent()).toContain('Punching shear is not modelled');
+  expect(await page.getByText('Punching shear').count()).toBe(1);
   await page.click('[data-tab=fields]');
   await page.locator('[data-drawing^=contours] .faces').hover({ force: true });
   const reading = await page.locator('[data-reading]').textContent();

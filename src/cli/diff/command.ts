@@ -1,6 +1,7 @@
 import { type Changes, changesBetween } from '../../language/diff/index.js';
 import { isError } from '../../language/findings.js';
 import type { RunResult } from '../../language/result.js';
+import { BEST_ESTIMATE, mayHoldPeak } from '../../view/content/estimate.js';
 import { printJson } from '../json.js';
 import { solve } from '../solve.js';
 import { Status, worst } from '../status.js';
@@ -42,6 +43,11 @@ async function compare({ before, after, notes }: Sides): Promise<Comparison> {
     ? undefined
     : changesBetween(old, current);
   const failing = current.checks.filter(({ passed }) => !passed).length;
+  const shown = changes ? [...changes.reports, ...changes.checks] : [];
+  const showsPeak = shown.some(
+    (change) =>
+      (change.before && mayHoldPeak(old, [change.before])) || (change.after && mayHoldPeak(current, [change.after])),
+  );
   return {
     status,
     before: before.label,
@@ -49,6 +55,7 @@ async function compare({ before, after, notes }: Sides): Promise<Comparison> {
     changes,
     notes: [
       ...notes(),
+      ...(showsPeak ? [BEST_ESTIMATE] : []),
       ...trouble(before, old),
       ...trouble(after, current),
       ...(failing > 0 ? [`${after.label} fails ${failing} of its ${current.checks.length} checks.`] : []),

@@ -2,6 +2,7 @@ import { isError } from '../../language/findings.js';
 import type { ReportResult, RunResult } from '../../language/result.js';
 import { runText } from '../../language/run.js';
 import { readText } from '../../node/files.js';
+import { mayHoldPeak } from '../../view/content/estimate.js';
 import type { Settings } from '../arguments.js';
 import { Status } from '../status.js';
 import { quantityText } from '../terminal/numbers.js';
@@ -21,6 +22,8 @@ export interface RowOutcome {
   /** Why the status is not 0. */
   trouble?: string;
   warnings: string[];
+  /** Whether a report may hold a peak load. */
+  holdsPeak?: boolean;
 }
 
 export async function solveRow({ path, text, imports, set }: RowTask): Promise<RowOutcome> {
@@ -28,7 +31,7 @@ export async function solveRow({ path, text, imports, set }: RowTask): Promise<R
   const result = await runText(text, { path, set, readFile });
   const { status, title, reports } = result;
   const warnings = result.problems.filter(({ severity }) => severity === 'warning').map(({ message }) => message);
-  return { status, title, reports, trouble: troubleOf(result), warnings };
+  return { status, title, reports, trouble: troubleOf(result), warnings, holdsPeak: mayHoldPeak(result, reports) };
 }
 
 function troubleOf({ status, checks, problems }: RunResult): string | undefined {

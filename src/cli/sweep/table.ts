@@ -1,4 +1,5 @@
 import { VERSION } from '../../language/version.js';
+import { BEST_ESTIMATE } from '../../view/content/estimate.js';
 import { columnFormat } from '../../view/content/numbers.js';
 import type { Sweep } from '../../view/protocol.js';
 import { Status } from '../status.js';
@@ -25,6 +26,7 @@ export function sweepTable(
   return {
     title: outcomes.find(({ title }) => title)?.title ?? '',
     version: VERSION,
+    ...(outcomes.some(({ holdsPeak }) => holdsPeak) && { note: BEST_ESTIMATE }),
     parameters: parameters.map(({ name, unit }) => ({ name, unit })),
     reports: [...columns.values()].map(({ name, unit }) => ({ name, unit })),
     rows: outcomes.map(({ status, reports, trouble, warnings }, i) => ({
@@ -58,6 +60,7 @@ export function sweepLines(table: SweepTable): Line[] {
   return [
     styled('bold', top),
     ...lines.map((line, i) => (table.rows[i].status === Status.ok ? line : styled('red', line))),
+    ...(table.note ? ['', table.note] : []),
     ...(failed > 0 ? ['', `${failed} of ${counted(rows.length, 'row')} failed.`] : []),
   ];
 }

@@ -1,6 +1,7 @@
 // Curves of the loads that are pushed, and the limit states on them.
 import { greatest } from 'd3-array';
 import type { LimitEvent, Step } from '../../solver/solution.js';
+import { BEST_ESTIMATE, periodsWithPeaks } from './estimate.js';
 import { periodName, plain, pointText, type Run } from './run.js';
 import type { Axis, ChartSpec, Mark, Sample, Series, Table } from './types.js';
 
@@ -35,6 +36,11 @@ function controlPoint(run: Run, period: number, load: string): string {
 
 export function hasPush({ steps }: Run): boolean {
   return steps.some(({ push }) => push);
+}
+
+/** Absent if the run shows no load that rests on a strength. */
+export function peakNote(run: Run): string | undefined {
+  return periodsWithPeaks({ model: run.model, solution: run }).size > 0 ? BEST_ESTIMATE : undefined;
 }
 
 /** The largest load of the last push. `passed`: the run went on to a peak or a failure, so it is a capacity. */
@@ -82,7 +88,9 @@ function chartsOf(run: Run, curve: Curve): ChartSpec[] {
     {
       id: 'load-deflection',
       title: 'Load against deflection',
-      note: 'The deflection is the total since the first stage, camber included.',
+      note: ['The deflection is the total since the first stage, camber included.', peakNote(run)]
+        .filter(Boolean)
+        .join(' '),
       x: deflection.axis,
       y: load.axis,
       series: [against(deflection, curve.load, load.of)],
@@ -150,6 +158,7 @@ export function eventTable(run: Run): Table {
   return {
     id: 'events',
     title: 'Limit states',
+    note: peakNote(run),
     columns: [plain('Event'), plain('Where'), plain('Stage'), units.heading('Time', 'time'), ...measures],
     rows: events.map(({ title, where, step }) => {
       const { push, time } = steps[step];

@@ -1,5 +1,5 @@
 // What is said of a run as a whole.
-import type { CheckResult, RunResult } from '../../language/result.js';
+import type { CheckResult, Problem, RunResult } from '../../language/result.js';
 import type { Period } from '../../solver/model/index.js';
 import { formatNumber } from './numbers.js';
 import { plain, pointText, type Run } from './run.js';
@@ -76,6 +76,7 @@ export function timelineTable(run: Run): Table {
   };
 }
 
-export function standsOnColumns({ model }: Run): boolean {
-  return model.member.kind === 'slab' && model.supports.some(({ place }) => place.on === 'points');
+/** It has an alert above the tabs, and so is left out of the list of warnings. */
+export function isPunching({ code }: Problem): boolean {
+  return code === 'slab/punching';
 }

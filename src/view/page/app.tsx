@@ -115,6 +115,7 @@ function SweepPage({ sweep }: { sweep: Sweep }): JSX.Element {
       <header class="title">
         <h1>{sweep.title}</h1>
       </header>
+      {sweep.note && <p class="note">{sweep.note}</p>}
       <div class={gridClass(width)}>
         <Charts charts={sweepCharts(sweep)} wide={sweep.reports.length === 1} />
         <TableCard table={sweepTable(sweep)} wide />

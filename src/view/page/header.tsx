@@ -1,8 +1,9 @@
 // What stands above the tabs: the title and the figures that matter most.
 import type { JSX } from 'preact';
 import type { RunResult } from '../../language/result.js';
+import { ESTIMATE_CAPTION } from '../content/estimate.js';
 import { withUnit } from '../content/numbers.js';
-import { largestLoad } from '../content/push.js';
+import { largestLoad, peakNote } from '../content/push.js';
 import { type Run, runOf } from '../content/run.js';
 import type { PageMessage } from '../protocol.js';
 import { usePage } from './context.js';
@@ -40,6 +41,7 @@ interface Figure {
   value?: number;
   unit?: string;
   tone?: 'good' | 'bad';
+  note?: string;
 }
 
 function figuresOf({ checks, status }: RunResult, run: Run | undefined): Figure[] {
@@ -48,7 +50,9 @@ function figuresOf({ checks, status }: RunResult, run: Run | undefined): Figure[
   if (run && largest) {
     const [value, unit] = [run.units.show(largest.force, 'force'), run.units.symbol('force')];
     const label = `${largest.passed ? 'Peak load' : 'Largest load reached'}, ${largest.load}`;
-    if (Math.abs(value) > 1e-9) figures.push({ id: 'peak-load', label, text: withUnit(value, unit), value, unit });
+    const note = peakNote(run) && ESTIMATE_CAPTION;
+    if (Math.abs(value) > 1e-9)
+      figures.push({ id: 'peak-load', label, text: withUnit(value, unit), value, unit, note });
   }
   const failure = run?.events.findLast(({ kind }) => kind === 'failure');
   if (failure) {
@@ -70,12 +74,13 @@ export function Figures({ result, run, earlier }: { result: RunResult; run?: Run
   const old = earlier ? figuresOf(earlier, runOf(earlier, result.units)) : [];
   return (
     <dl class="figures">
-      {figuresOf(result, run).map(({ id, label, text, value, unit, tone }) => (
+      {figuresOf(result, run).map(({ id, label, text, value, unit, tone, note }) => (
         <div key={id}>
           <dt>{label}</dt>
           <dd class={tone} data-figure={id} data-value={value} data-unit={unit}>
             {text}
           </dd>
+          {note && <dd class="note">{note}</dd>}
           {baseline && <dd class="note">{`${baseline.label}: ${old.find((one) => one.id === id)?.text ?? 'none'}`}</dd>}
         </div>
       ))}

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import type { Problem, RunResult, SourceRange } from '../../language/result.js';
 import { stepLabel } from '../content/instant.js';
 import type { Run } from '../content/run.js';
-import { standsOnColumns } from '../content/summary.js';
+import { isPunching } from '../content/summary.js';
 import { usePage } from './context.js';
 import { AtRange } from './reveal.js';
 import type { State } from './state.js';
@@ -45,6 +45,7 @@ export function Status({ state: { running, outOfDate, waitsForRun, result } }: {
 export function Alerts({ result, run }: { result: RunResult; run?: Run }): JSX.Element {
   const errors = result.problems.filter(({ severity }) => severity === 'error');
   const reached = run?.steps.length ? stepLabel(run, run.steps.length - 1) : undefined;
+  const punching = result.problems.find(isPunching)?.message.split(/(?<=\.) /);
   const stopped = result.status === 3 ? 'The run stopped before the end.' : 'The model has errors.';
   return (
     <>
@@ -54,10 +55,9 @@ export function Alerts({ result, run }: { result: RunResult; run?: Run }): JSX.E
           <ProblemList problems={errors} />
         </div>
       )}
-      {run && standsOnColumns(run) && (
+      {punching && (
         <div class="alert warning" data-alert="punching">
-          <strong>Punching shear is not modelled.</strong> This slab stands on columns, and may punch at a lower load
-          than any shown here. Check it separately.
+          <strong>{punching[0]}</strong> {punching.slice(1).join(' ')}
         </div>
       )}
     </>

@@ -11,8 +11,10 @@ export function InputsTab({ result: { inputs, version, solution } }: { result: R
     <>
       <p class="note wide" data-version={version}>
         PBM {version}
-        {solved && `, ${solved.unknowns} unknowns, ${solved.iterations} iterations`}. Values are used as given, with no
-        partial factors. Those that the model does not state are marked as defaults, with their source.
+        {solved && `, ${solved.unknowns} unknowns, ${solved.iterations} iterations`}. The analysis uses the concrete’s
+        mean strength fcm, which is fck + 8 MPa unless it is stated and grows with age by its ageing law. It uses the
+        strengths of steel as stated, and no partial factors. Values that the model does not state are marked as
+        defaults, with their source.
       </p>
       <table class="inputs wide">
         {lets.length > 0 && (

@@ -8,7 +8,7 @@ import { instantOf } from '../content/instant.js';
 import { eventTable, hasPush, pushCharts } from '../content/push.js';
 import { type Run, timePasses } from '../content/run.js';
 import { asDeclared } from '../content/standing.js';
-import { timelineTable } from '../content/summary.js';
+import { isPunching, timelineTable } from '../content/summary.js';
 import type { ChartSpec } from '../content/types.js';
 import { MemberKey } from '../drawing/key.js';
 import { MemberDrawing } from '../drawing/member.js';
@@ -29,7 +29,7 @@ export function OverviewTab({
   earlier?: RunResult;
 }): JSX.Element {
   const { printing } = usePage();
-  const warnings = result.problems.filter(({ severity }) => severity !== 'error');
+  const warnings = result.problems.filter((problem) => problem.severity !== 'error' && !isPunching(problem));
   const member = run?.model.member;
   const empty = !run && result.status === 0 && result.reports.length + result.checks.length === 0;
   return (

@@ -44,8 +44,15 @@ describe.each(Object.entries(GROUPS))('%s', (_, { model, errors, warnings = [] }
   }
 });
 
-/** These need more than one text, or a long one, and have tests of their own. */
-const TESTED_ELSEWHERE = ['import/cycle', 'import/timeline', 'set/unknown', 'limit/size', 'limit/evaluation'];
+/** These need more than one text, a long one or a run, and have tests of their own. */
+const TESTED_ELSEWHERE = [
+  'slab/punching',
+  'import/cycle',
+  'import/timeline',
+  'set/unknown',
+  'limit/size',
+  'limit/evaluation',
+];
 
 test('every code has a fixture', () => {
   const folder = new URL('../../../src/language/', import.meta.url);

@@ -1,0 +1,28 @@
+// What a peak load rests on. The page and the terminal say it in the same words.
+import type { Model } from '../../solver/model/index.js';
+import type { Solution } from '../../solver/solution.js';
+
+export const BEST_ESTIMATE = 'A peak load is a best estimate on mean strengths, not a design resistance.';
+/** Under a figure that is labelled as a load. */
+export const ESTIMATE_CAPTION = 'Best estimate on mean strengths, not a design resistance';
+
+interface Solved {
+  model?: Model;
+  solution?: Pick<Solution, 'steps' | 'events'>;
+}
+
+/** The stages and histories, by index, in which a load was pushed or the member failed. */
+export function periodsWithPeaks({ model, solution }: Solved): Set<number> {
+  if (!solution || model?.analysis.materials === 'linear') return new Set();
+  const { steps, events } = solution;
+  const limits = events.filter(({ kind }) => kind === 'peak' || kind === 'failure').map(({ step }) => steps[step]);
+  return new Set([...steps.filter(({ push }) => push), ...limits].map(({ period }) => period));
+}
+
+/** Whether any of these reports or checks may hold a peak load, since it does not come before the first. */
+export function mayHoldPeak(result: Solved, outputs: { period?: string }[]): boolean {
+  const first = Math.min(...periodsWithPeaks(result));
+  if (first === Infinity) return false;
+  const earlier = result.model?.timeline.slice(0, first) ?? [];
+  return outputs.some(({ period }) => !earlier.some(({ name }) => name === period));
+}
