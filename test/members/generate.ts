@@ -1,5 +1,5 @@
 // Random members that an engineer might design. A seed always gives the same one.
-import fc from 'fast-check';
+import { Dice } from '../dice.js';
 
 /** A member as text, in parts that a test can rearrange. Lengths are in mm and forces in kN. */
 export interface Member {
@@ -17,26 +17,6 @@ export interface Choices {
   pointLoad?: boolean;
   /** Properties of the `analysis` block. */
   analysis?: string;
-}
-
-class Dice {
-  private readonly rolls: number[];
-
-  constructor(seed) {
-    this.rolls = fc.sample(fc.noBias(fc.integer({ min: 0, max: 999_999 })), { seed, numRuns: 100 });
-  }
-
-  between(low, high) {
-    return low + ((high - low) * this.rolls.pop()) / 1e6;
-  }
-
-  chance(share) {
-    return this.between(0, 1) < share;
-  }
-
-  pick(...items) {
-    return items[Math.floor(this.between(0, items.length))];
-  }
 }
 
 const mm = (length) => `${Number(length.toFixed(3))} mm`;
