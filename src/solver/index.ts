@@ -1,3 +1,5 @@
+import { withoutIdleZones } from './beam/zones.js';
+import { cautionsFor } from './cautions/index.js';
 import { checkModel } from './checks/index.js';
 import type { Model, Push } from './model/index.js';
 import { asNotice, Refusal, type Describe, type Notice } from './notice.js';
@@ -10,6 +12,7 @@ import { FallWasFinal } from './timeline/push.js';
 import { queriesOf } from './timeline/queries.js';
 import { Run } from './timeline/run.js';
 import { followTimeline } from './timeline/timeline.js';
+import { LinearTwin } from './twin/linear-twin.js';
 
 export { checkModel };
 
@@ -35,7 +38,7 @@ export function solve(model: Model, options: SolveOptions): Solution {
   const memory: Memory = { finalFalls: new Map(), periodsTold: 0, fraction: 0, iterations: 0 };
   for (;;) {
     try {
-      const { unknowns, ...solution } = attemptRun(model, options, memory);
+      const { unknowns, ...solution } = attemptRun(withoutIdleZones(model), options, memory);
       const milliseconds = performance.now() - started;
       return { ...solution, statistics: { unknowns, iterations: memory.iterations, milliseconds } };
     } catch (error) {
@@ -63,9 +66,11 @@ function attemptRun(
   const errors: Notice[] = [];
   try {
     run = startRun(model, options, memory);
+    const [caution, twin] = [cautionsFor(run), new LinearTwin(model, options.describe)];
     for (const period of followTimeline(run)) {
+      caution();
       run.recorder?.periodEnded();
-      if (period === memory.periodsTold) options.periodEnded?.(memory.periodsTold++, queriesOf(run));
+      if (period === memory.periodsTold) options.periodEnded?.(memory.periodsTold++, queriesOf(run, twin));
     }
   } catch (error) {
     if (!(error instanceof Halt || error instanceof Refusal)) throw error;

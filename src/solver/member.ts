@@ -1,7 +1,7 @@
-import type { Beam, Concrete, Model, Part, Slab, Support } from './model/index.js';
+import type { Beam, Concrete, Model, Part, Slab, Support, Zone } from './model/index.js';
 import { grossProperties, SAME_PLACE, sectionsOf, zoneAt } from './section/geometry.js';
 import { topOf } from './shell/geometry.js';
-import { activeParts, isPresent, type Standing } from './timeline/standing.js';
+import { activeParts, isPresent, standingsOf, WHOLE, type Standing } from './timeline/standing.js';
 
 export function isBeamModel(model: Model): model is Model<Beam> {
   return model.member.kind === 'beam';
@@ -19,6 +19,12 @@ export function depthOf(member: Beam | Slab): number {
   return Math.max(...depths.map(({ bottom, top }) => top - bottom));
 }
 
+/** About how wide the member's largest section is. */
+export function breadthOf(member: Beam | Slab): number {
+  if (member.kind === 'slab') return Math.max(member.length, member.width);
+  return Math.max(...sectionsOf(member).map(({ parts }) => grossProperties(parts).area)) / depthOf(member);
+}
+
 /** E times depth, in N/mm: about as stiff as anything in the member can be. */
 export function stiffnessScaleOf(member: Beam | Slab): number {
   return Math.max(...concretesOf(member).map((concrete) => concrete.E)) * depthOf(member);
@@ -28,6 +34,24 @@ export function stiffnessScaleOf(member: Beam | Slab): number {
 export function partsAt(beam: Beam, standing: Standing, x: number): Part[] {
   const right = activeParts(standing, zoneAt(beam, x));
   return right.length > 0 ? right : activeParts(standing, zoneAt(beam, x - 10 * SAME_PLACE));
+}
+
+/** The gross centroid of what stands at x; between two sections, the mean of theirs. */
+export function centroidAt(beam: Beam, standing: Standing, x: number): number | undefined {
+  const sides = sidesAt(beam, x).map((zone) => activeParts(standing, zone));
+  const centroids = sides.filter((parts) => parts.length > 0).map((parts) => grossProperties(parts).centroid);
+  return centroids.length > 0 ? (centroids[0] + centroids[centroids.length - 1]) / 2 : undefined;
+}
+
+/** A hinge lies at the centroid of the parts that are there when it first joins two sides. */
+export function hingeHeightOf(model: Model<Beam>, x: number): number {
+  const joins = (standing: Standing): boolean =>
+    sidesAt(model.member, x).every((zone) => activeParts(standing, zone).length > 0);
+  return centroidAt(model.member, standingsOf(model).find(joins) ?? WHOLE, x) ?? 0;
+}
+
+function sidesAt(beam: Beam, x: number): Zone[] {
+  return [zoneAt(beam, x - 10 * SAME_PLACE), zoneAt(beam, x)];
 }
 
 /** A support acts once it is present and has something to carry. */

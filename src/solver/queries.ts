@@ -1,4 +1,5 @@
 import type { Direction } from './model/index.js';
+import type { Notice } from './notice.js';
 import type { Standing } from './timeline/standing.js';
 
 /**
@@ -18,14 +19,18 @@ export interface Queries {
   slabMoment(direction: Direction, x: number, y: number): number;
   concreteStress(x: number, y: number, z: number): number;
   concreteStrain(x: number, y: number, z: number): number;
+  /** In the linear twin. */
+  uncrackedStress(x: number, y: number, z: number): number;
   barStress(bars: string, x: number, y: number): number;
   /** Without `x`, the mean along the tendon; always the mean over a group. */
   tendonStress(tendon: string, x?: number): number;
   elongation(tendon: string): number;
   setLength(tendon: string): number;
-  appliedLoad(load: string): number;
-  peakLoad(load: string): number;
-  crackingLoad(load: string): number;
+  appliedFactor(load: string): number;
+  peakFactor(load: string): number;
+  crackingFactor(load: string): number;
   jointOpening(x: number): number;
   vehicleMoment(vehicle: string, x: number): { max: number; min: number };
+  /** What a reader must know of the answers since the last call. */
+  takeNotices(): Notice[];
 }

@@ -121,7 +121,7 @@ describe('expressions', () => {
     expect(part.concrete).toMatchObject({ creep: { ultimate: 2, curing: 'steam' }, shrinkage: { law: 'none' } });
     expect(part.outline[1]).toEqual([200, 0]);
     expect(model.supports[0].type).toBe('pin');
-    expect(model.timeline[0]).toMatchObject({ apply: [{ load: 'Dead', factor: 1.5 }], weigh: [{ factor: 1 }] });
+    expect(model.timeline[0]).toMatchObject({ apply: [{ load: 'Dead', factor: 1.5 }], weigh: [{ factor: undefined }] });
   });
 });
 

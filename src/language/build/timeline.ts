@@ -83,7 +83,7 @@ function buildStage(context: Context, item: Item<ast.Period>, time: number, anal
     activate: names('activate'),
     lock: names('lock'),
     apply: of('apply').map(({ target, factor = 1 }) => ({ load: target!.name, factor })),
-    weigh: of('weigh').map(({ target, factor = 1 }) => ({ of: target?.name, factor })),
+    weigh: of('weigh').map(({ target, factor }) => ({ of: target?.name, factor })),
     remove: of('remove').map(({ target, factor }) => ({ name: target!.name, factor })),
     stress: names('stress', 'release'),
     pushes: pushes.map(({ push }) => push),

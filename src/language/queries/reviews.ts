@@ -1,6 +1,7 @@
 // What can be said of a query before the model is solved.
-import type { Model, Stage, Tendon } from '../../solver/model/index.js';
+import type { Load, Model, Stage, Tendon } from '../../solver/model/index.js';
 import { extentAlong } from '../../solver/tendons/profile.js';
+import { downwardForceOf } from '../../solver/timeline/loading.js';
 import { heightsAt, inConcrete, zonesAt } from '../build/heights.js';
 import { holds, positionOf, ROUNDING } from '../build/places.js';
 import { listed, quote } from '../findings.js';
@@ -62,6 +63,17 @@ export function loadMustHaveActed(given: Fields, site: Site): void {
     'query/no-value',
     `No stage up to here applies or pushes ${quote(name)}, so \`${given.keyword}\` has no value.`,
   );
+}
+
+export function loadOf(given: Fields, { loads }: Model): Load {
+  return loads.find(({ name }) => name === given.name('load'))!;
+}
+
+export function loadShouldActDownward(given: Fields, { model }: Site, instead: string): void {
+  const load = loadOf(given, model);
+  if (downwardForceOf(load) !== 0) return;
+  const message = `${quote(load.name)} has no downward force in total, so \`${given.keyword}\` is always 0. Write \`${instead}\` for the multiple of the load.`;
+  given.warn(undefined, 'query/no-downward-force', message);
 }
 
 export function jointMustBeThere(given: Fields, { model }: Site): void {

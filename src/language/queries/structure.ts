@@ -1,4 +1,6 @@
 // The queries that ask the solved structure.
+import type { Queries } from '../../solver/queries.js';
+import { downwardForceOf } from '../../solver/timeline/loading.js';
 import type { Fields } from '../meaning/fields.js';
 import { HEIGHT, nameOf, onSlab, optional, POSITION, required } from '../schema/define.js';
 import type { QuerySchema, Site } from '../schema/query-types.js';
@@ -8,6 +10,8 @@ import {
   barsMustBeThere,
   jointMustBeThere,
   loadMustHaveActed,
+  loadOf,
+  loadShouldActDownward,
   placeMustBeOnMember,
   tendonMustBeJacked,
   tendonMustBeThere,
@@ -60,6 +64,25 @@ function tendonForce(given: Fields, site: Site): number {
   return tendonStress(given, site) * tendonOf(given, site.model).area;
 }
 
+/** `peak_load` and `peak_factor`, and their kin. */
+function loadQueries(kind: string, when: string, factorOf: (queries: Queries, load: string) => number): QuerySchema[] {
+  const factor: QuerySchema['answer'] = (given, { queries }) => factorOf(queries, given.name('load'));
+  const reviewFactor = (given: Fields, site: Site): void => {
+    if (kind !== 'applied') loadMustHaveActed(given, site);
+  };
+  return [
+    query(
+      `${kind}_load`,
+      'force',
+      `Total downward force of that load ${when}.`,
+      [LOAD],
+      (given, site) => factor(given, site) * downwardForceOf(loadOf(given, site.model)),
+      (given, site) => (reviewFactor(given, site), loadShouldActDownward(given, site, `${kind}_factor`)),
+    ),
+    query(`${kind}_factor`, 'number', `The multiple of that load ${when}.`, [LOAD], factor, reviewFactor),
+  ];
+}
+
 export const STRUCTURE_QUERIES: QuerySchema[] = [
   query('deflection', 'length', 'Total since the first stage, positive downward.', [X, Y], (given, { queries }) =>
     queries.deflection(x(given), y(given)),
@@ -103,8 +126,19 @@ export const STRUCTURE_QUERIES: QuerySchema[] = [
   ),
   slabMoment('x'),
   slabMoment('y'),
-  query('concrete_stress', 'stress', 'Along x, positive in tension.', [X, Y, Z], (given, { queries }) =>
-    queries.concreteStress(x(given), y(given), given.number('z')),
+  query(
+    'concrete_stress',
+    'stress',
+    'Along x, positive in tension. It falls to nothing as the concrete cracks, so limit tension by `uncracked_stress`.',
+    [X, Y, Z],
+    (given, { queries }) => queries.concreteStress(x(given), y(given), given.number('z')),
+  ),
+  query(
+    'uncracked_stress',
+    'stress',
+    'The stress along x that design codes limit: in the same model with linear materials and geometry, closed joints and no pushes.',
+    [X, Y, Z],
+    (given, { queries }) => queries.uncrackedStress(x(given), y(given), given.number('z')),
   ),
   query('concrete_strain', 'number', 'The total along x, positive in tension.', [X, Y, Z], (given, { queries }) =>
     queries.concreteStrain(x(given), y(given), given.number('z')),
@@ -149,24 +183,16 @@ export const STRUCTURE_QUERIES: QuerySchema[] = [
     (given, { queries }) => queries.setLength(given.name('tendon')),
     tendonMustBeJacked,
   ),
-  query('applied_load', 'force', 'Total downward force of that load now.', [LOAD], (given, { queries }) =>
-    queries.appliedLoad(given.name('load')),
+  ...loadQueries('applied', 'now', (queries, load) => queries.appliedFactor(load)),
+  ...loadQueries(
+    'peak',
+    'at its largest so far. As a capacity it is a best estimate on mean strengths, not a design resistance',
+    (queries, load) => queries.peakFactor(load),
   ),
-  query(
-    'peak_load',
-    'force',
-    'Total downward force of that load at its largest so far.',
-    [LOAD],
-    (given, { queries }) => queries.peakLoad(given.name('load')),
-    loadMustHaveActed,
-  ),
-  query(
-    'cracking_load',
-    'force',
-    'Total downward force of that load when a face first cracked as it rose.',
-    [LOAD],
-    (given, { queries }) => queries.crackingLoad(given.name('load')),
-    loadMustHaveActed,
+  ...loadQueries(
+    'cracking',
+    "when a face first cracked as it rose, with its stage's other actions fully on",
+    (queries, load) => queries.crackingFactor(load),
   ),
   ofBeam(
     'Write `concrete_strain(x, y, z)`.',

@@ -114,7 +114,9 @@ class Sequence {
       const there = this.loaded.get(name);
       if (there === undefined) absent('is not on the member: no earlier stage has left it there');
       else if (deed.factor === undefined) this.loaded.delete(name);
-      else if (there >= 0 && deed.factor > there + 1e-9)
+      else if (deed.factor * there < 0)
+        absent(`is on the member with a factor of ${rounded(there)}, so a factor of the other sign would add to it`);
+      else if (Math.abs(deed.factor) > Math.abs(there) + 1e-9)
         absent(`is on the member with a factor of only ${rounded(there)}`);
       else this.loaded.set(name, there - deed.factor);
     } else if (kind === 'tendon' && !this.done.has(`stress ${name}`)) absent('no earlier stage has stressed');

@@ -1,5 +1,6 @@
 // Whether the part of a beam that something needs is built yet. Each function gives the reason if it is not.
 import type { Concrete, LoadItem, Model, Stretch, Tendon, Zone } from '../../solver/model/index.js';
+import { supportActs } from '../../solver/member.js';
 import { activationTime, SAME_TIME } from '../../solver/time/calendar.js';
 import { extentAlong } from '../../solver/tendons/profile.js';
 import { activeParts, isPresent, type Standing } from '../../solver/timeline/standing.js';
@@ -31,8 +32,12 @@ export function whyNotStanding(
 
 export function whyLoadCannotAct(context: Context, model: Model, standing: Standing, name: string): string | undefined {
   const reasonFor = (item: LoadItem): string | undefined => {
-    if (item.kind === 'settlement')
-      return standing.absent.has(item.support) ? `to ${quote(item.support)}, which is not in place` : undefined;
+    if (item.kind === 'settlement') {
+      const support = model.supports.find((each) => each.name === item.support)!;
+      if (!isPresent(standing, support)) return `to ${quote(item.support)}, which is not in place`;
+      if (supportActs(model, standing, support)) return undefined;
+      return `to ${quote(item.support)}, which carries nothing yet. Let it settle once the beam over it is active`;
+    }
     if (item.kind === 'temperature' || item.kind === 'pressure') return undefined;
     return whyNotStanding(context, model, standing, item.kind === 'distributed' ? item : { from: item.x, to: item.x });
   };

@@ -25,8 +25,8 @@ export function isOn({ from, to }: Stretch, x: number): boolean {
   return x > from - SAME_PLACE && x < to + SAME_PLACE;
 }
 
-export function holdsAlong({ type }: Support): boolean {
-  return type === 'pin' || type === 'fixed';
+export function holdsAlong({ type, sliding }: Support): boolean {
+  return (type === 'pin' || type === 'fixed') && !sliding;
 }
 
 /** The hinges inside a piece that are still free to turn, from left to right. */

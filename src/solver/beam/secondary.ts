@@ -1,80 +1,109 @@
 import type { StepConditions } from '../engine/host.js';
 import { Newton } from '../engine/newton.js';
 import { Structure } from '../engine/structure.js';
-import { FrameHost } from '../frame/host.js';
 import { isBeamModel } from '../member.js';
 import type { Beam, Model } from '../model/index.js';
-import type { TendonGroup } from '../tendons/group.js';
+import { extentAlong } from '../tendons/profile.js';
+import { hostOf } from '../timeline/hosts.js';
 import { standingsOf, type Standing } from '../timeline/standing.js';
-import { isIndeterminate } from './pieces.js';
+import { isIndeterminate, openHinges } from './pieces.js';
 import { Statics } from './statics.js';
 
 /**
- * The secondary moment: what the tendons alone do to the supports. A twin of the beam, uncracked and unloaded, is built
- * in the same stages, creeps alike, and carries the tendons' forces as they change.
+ * The secondary moment: what the tendons alone do to the supports. A copy of the beam, uncracked and unloaded, is built
+ * in the same stages, creeps alike, leaves the supports that the beam leaves, and carries the tendons' forces as they
+ * change. Its steps wait until a moment is asked for.
  */
 export class SecondaryEffects {
-  private readonly twin?: { beam: Beam; structure: Structure; newton: Newton };
+  private readonly copy?: { beam: Beam; structure: Structure; newton: Newton };
+  private readonly waiting: ((structure: Structure, newton: Newton) => void)[] = [];
   private standing?: Standing;
 
   constructor(
     model: Model,
-    private readonly tendons: TendonGroup[],
+    private readonly original: Structure,
   ) {
-    if (!isBeamModel(model) || tendons.length === 0) return;
-    if (!standingsOf(model).some((standing) => isIndeterminate(model, standing))) return;
+    if (!isBeamModel(model) || !tendonsCauseReactions(model)) return;
+    const { analysis } = model;
+    const keepsMesh = analysis.theory === 'plane_stress' && analysis.materials === 'linear';
     const elastic: Model<Beam> = {
       ...model,
-      analysis: { ...model.analysis, materials: 'linear', geometry: 'linear', elements: undefined, layers: undefined },
+      analysis: {
+        ...analysis,
+        materials: 'linear',
+        geometry: 'linear',
+        ...(!keepsMesh && { elements: undefined, layers: undefined }),
+      },
       supports: model.supports.map((support) => ({ ...support, liftOff: false })),
       joints: model.joints.filter(({ type }) => type === 'hinge'),
-      tendons: model.tendons.map((tendon) => ({ ...tendon, anchorSet: 0, transferLength: 0 })),
+      tendons: model.tendons.map((tendon) => ({ ...tendon, anchorSet: 0, ...(!keepsMesh && { transferLength: 0 }) })),
     };
-    const structure = new Structure(elastic, new FrameHost(elastic));
-    this.twin = { beam: model.member, structure, newton: new Newton(structure) };
+    const structure = new Structure(elastic, hostOf(elastic));
+    this.copy = { beam: model.member, structure, newton: new Newton(structure) };
   }
 
   setStanding(standing: Standing): void {
     this.standing = standing;
-    if (!this.twin) return;
-    const { host, committed, restraints } = this.twin.structure;
-    host.setStanding(standing, committed);
-    restraints.setStanding(standing, committed);
+    this.later((structure) => structure.setStanding(standing));
   }
 
   grout(index: number): void {
-    this.twin?.structure.host.grout(this.twin.structure.tendons[index].tendon);
+    this.later(({ host, tendons }) => host.grout(tendons[index].tendon));
   }
 
   /** Takes up the tendons' present forces at an instant. `fading` is what removed supports still carry. */
   catchUp(conditions: StepConditions, fading = 1): void {
-    this.twin?.structure.restraints.fade(fading);
+    this.later(({ restraints }) => restraints.fade(fading));
     this.follow(conditions);
   }
 
   dropFaded(): void {
-    this.twin?.structure.restraints.dropFaded();
+    this.later(({ restraints }) => restraints.dropFaded());
   }
 
   /** Takes the step that the beam has just taken. */
   follow(conditions: StepConditions): void {
-    if (!this.twin) return;
-    const { structure, newton } = this.twin;
-    structure.beginStep({ concrete: (concrete) => ({ ...conditions.concrete(concrete), shrinkage: 0 }) }, 0);
-    this.tendons.forEach((group, index) => {
-      const [run] = structure.tendons[index].runs;
-      if (group.stressedIn === undefined) return;
-      [run.mode, run.share] = ['prescribed', 1];
-      run.gauges.stations.forEach((x, gauge) => (run.given[gauge] = group.prestressAt(x)));
+    if (!this.copy) return;
+    const { tendons, restraints } = this.original;
+    const contacts = restraints.bearings.map(({ contact }) => contact);
+    const stresses = this.copy.structure.tendons.map(({ runs: [{ gauges, areas }], tendon }, index) => {
+      const group = tendons[index];
+      if (group.stressedIn === undefined) return undefined;
+      return gauges.stations.map((x, gauge) => (group.prestressAt(x) * tendon.area) / areas[gauge]);
     });
-    if (!newton.solve(10)) throw new Error('The linear analysis of the secondary moments did not converge.');
-    structure.commit('loads');
+    this.later((structure, newton) => {
+      structure.beginStep({ concrete: (concrete) => ({ ...conditions.concrete(concrete), shrinkage: 0 }) }, 0);
+      structure.restraints.bearings.forEach((bearing, index) => bearing.setContact(contacts[index]));
+      stresses.forEach((given, index) => {
+        if (!given) return;
+        const [run] = structure.tendons[index].runs;
+        [run.mode, run.share] = ['prescribed', 1];
+        run.given.set(given);
+      });
+      if (!newton.solve(10)) throw new Error('The linear analysis of the secondary moments did not converge.');
+      structure.commit('loads');
+    });
   }
 
   /** As of the last step followed. */
   moments(): (x: number) => number {
-    if (!this.twin || !this.standing) return () => 0;
-    const statics = new Statics(this.twin.beam, this.twin.structure, this.standing, []);
+    if (!this.copy || !this.standing) return () => 0;
+    const { beam, structure, newton } = this.copy;
+    for (const step of this.waiting.splice(0)) step(structure, newton);
+    const statics = new Statics(beam, structure, this.standing, []);
     return (x) => statics.moment(x);
   }
+
+  private later(step: (structure: Structure, newton: Newton) => void): void {
+    if (this.copy) this.waiting.push(step);
+  }
+}
+
+/** A hinge takes no moment, so reactions must balance a tendon that crosses it, even in a determinate beam. */
+function tendonsCauseReactions(model: Model<Beam>): boolean {
+  return standingsOf(model).some((standing) =>
+    model.tendons.some(
+      ({ profile }) => isIndeterminate(model, standing) || openHinges(model, standing, extentAlong(profile)).length > 0,
+    ),
+  );
 }

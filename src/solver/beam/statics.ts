@@ -81,17 +81,12 @@ export class Statics {
 }
 
 function reactionsOn({ restraints }: Structure): [Force, number][] {
-  return [...restraints.bySupport].flatMap(([{ place }, holds]) => {
-    if (place.on !== 'beam') return [];
-    const { x } = place;
-    return holds.map(({ restraint, force }): [Force, number] => {
-      if (restraint.holds === 'down') return [{ kind: 'point', x, force }, -1];
-      return [
-        restraint.holds === 'rotation'
-          ? { kind: 'couple', x, moment: force }
-          : { kind: 'axial', x, force, z: restraint.z },
-        -1,
-      ];
-    });
-  });
+  return restraints.bearings.flatMap(({ at: [x], holds }) =>
+    holds.flatMap(({ restraint, force, released }): [Force, number][] => {
+      if (released) return [];
+      if (restraint.holds === 'down') return [[{ kind: 'point', x, force }, -1]];
+      if (restraint.holds === 'rotation') return [[{ kind: 'couple', x, moment: force }, -1]];
+      return [[{ kind: 'axial', x, force, z: restraint.z }, -1]];
+    }),
+  );
 }

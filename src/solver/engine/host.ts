@@ -1,5 +1,5 @@
 // What the timeline and the Newton solver need from a family of elements. Units are N and mm.
-import type { Concrete, Joint, LoadItem, Part, Stretch, Support, Tendon } from '../model/index.js';
+import type { Concrete, Joint, LoadItem, Part, Point, Stretch, Support, Tendon } from '../model/index.js';
 import type { Queries } from '../queries.js';
 import type { FieldMesh, FieldPicture, Place } from '../solution.js';
 import type { ConcreteStep } from '../time/concrete-step.js';
@@ -33,6 +33,20 @@ export interface Restraint {
   stiffness?: number;
   /** For `x` in a beam, the height at which it acts. */
   z?: number;
+}
+
+/** What a support holds at one place: the deflection, and with `grips` movements in plan and rotations. */
+export interface Seat {
+  /** In plan; a beam's y is 0. */
+  at: Point;
+  down: Restraint;
+  grips: Restraint[];
+}
+
+/** A unit shift, or a unit turn, of the whole member. Forces do their sum, or their moment, as work on it. */
+export interface RigidMotion {
+  measure: 'force' | 'moment';
+  movement: Float64Array;
 }
 
 /**
@@ -123,11 +137,13 @@ export interface Host extends PointQueries {
   /** d(deflection)/dx of a beam. */
   rotationAt(x: number): LinearForm;
   /** The unknowns of these forms do not depend on `standing`; their weights may. */
-  restraintsOf(support: Support, standing: Standing): Restraint[];
+  seatsOf(support: Support, standing: Standing): Seat[];
   /** What locking a hinge holds. */
   lockOf(hinge: Joint): Restraint[];
   /** The in-plane rigid movements that the present supports leave free, each held at one place. */
   slidingHolds(standing: Standing): Restraint[];
+  /** Of the member as `u` has moved it. */
+  rigidMotions(u: Float64Array): RigidMotion[];
   /** One for each tendon of the declaration. Called before `createMatrix`. */
   gaugesOf(tendon: Tendon): Gauges[];
   /** out += factor · the nodal forces. */
@@ -165,6 +181,10 @@ export interface Host extends PointQueries {
 
   /** The largest compression that a concrete now carries over a region (not at a singular point), as a magnitude. */
   peakCompression(concrete: Concrete): { stress: number; place: Place };
+  /** Whether a crack or an open joint has relieved the concrete at a place. */
+  hasCracked(x: number, y: number, z: number): boolean;
+  /** Whether cracks reach a height, in a family whose web then loses its stiffness in shear. */
+  hasCrackedWeb?(x: number, z: number): boolean;
   /** Whether that face of a beam has ever cracked at x. */
   isCracked(x: number, face: 'top' | 'bottom'): boolean;
   /** Plane stress and slabs. */

@@ -21,14 +21,14 @@ export class LineSearch {
   }
 
   /** Rounding hides a residual, but not the correction that it calls for: that must have become small. */
-  hasSettled(): boolean {
-    return this.corrected <= SETTLED * this.largestOf(this.structure.u);
+  hasSettled(share = SETTLED): boolean {
+    return this.corrected <= share * this.structure.largestMovement(this.structure.u);
   }
 
   /** With `search`, to about the least energy; without, all the way. False if the direction is not finite. */
   move(direction: Float64Array, search: boolean): boolean {
     const { structure } = this;
-    const largest = this.largestOf(direction);
+    const largest = structure.largestMovement(direction);
     if (!Number.isFinite(largest)) return false;
     const trusted = search ? structure.host.trustedShare?.(direction) : undefined;
     const furthest = Math.min(64, this.longestMove / largest, trusted ?? Infinity);
@@ -56,16 +56,5 @@ export class LineSearch {
       }
     }
     return true;
-  }
-
-  /** In mm. */
-  private largestOf(displacements: Float64Array): number {
-    const scale = this.structure.host.residualScale;
-    let largest = 0;
-    for (let i = 0; i < scale.length; i++) {
-      const size = Math.abs(displacements[i]);
-      if (!(size <= largest * scale[i])) largest = size / scale[i];
-    }
-    return largest;
   }
 }

@@ -19,7 +19,7 @@ export interface Control {
   endsAtFailure?: boolean;
 }
 
-const CONTACT_ROUNDS = 20;
+const CONTACT_ROUNDS = 40;
 /** An imbalance of this many times the accepted one no longer changes what the hinges do. */
 const NEARLY = 100;
 /** Each crack that runs takes some iterations, so those count for less of a step's patience. */
@@ -33,6 +33,12 @@ const FAIR_TRIAL = 80;
 const ASTRAY_SHARE = 0.3;
 const UNTRIED_SHARE = 1e-3;
 const MORE_PATIENCE = 6;
+/** A step leaves no more than this share of its own change of load unbalanced, unless cracks jostle for so long. */
+const SHARE_OF_CHANGE = 0.1;
+const JOSTLING = 20;
+/** Once corrections reach only the last digits, the rounding noise may be this many times its estimate. */
+const LAST_DIGITS = 1e-9;
+const ROUGH_NOISE = 100;
 
 /**
  * Newton's method, as a descent on the step's energy: where the tangent is not positive it is made so,
@@ -77,6 +83,7 @@ export class Newton {
     this.hinges.restart();
     const stillGood = control !== undefined && control.form === this.easyControl;
     this.easyControl = undefined;
+    const ofChange = (control ? 0 : SHARE_OF_CHANGE * structure.loadChange()) || Infinity;
     let [overstrain, searched, spent] = [Infinity, false, 0];
     for (let iteration = 0, reuses = 0; ; iteration++) {
       let imbalance = structure.imbalance();
@@ -85,10 +92,10 @@ export class Newton {
       const onTarget = Math.abs(gap) <= 1e-9 * (Math.abs(control?.target ?? 0) + 1e-3);
       // A mesh's wide tolerance is meant for cracks that jostle. A small load spread over many nodes would hide in it.
       const strictness = secants && iteration === 0 ? UNTRIED_SHARE : 1;
-      const allowance = structure.allowance();
+      const allowance = Math.min(structure.allowance(), iteration < JOSTLING ? ofChange : Infinity);
       const accepted =
         iteration > 0 && onTarget && this.search.hasSettled()
-          ? Math.max(allowance, structure.roundingNoise())
+          ? Math.max(allowance, structure.roundingNoise() * (this.search.hasSettled(LAST_DIGITS) ? ROUGH_NOISE : 1))
           : strictness * allowance;
       const near = onTarget && imbalance <= NEARLY * accepted;
       if ((near || searched) && this.hinges.check(near)) imbalance = structure.imbalance();

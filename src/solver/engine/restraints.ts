@@ -1,48 +1,24 @@
 import { depthOf, stiffnessScaleOf, supportActs } from '../member.js';
 import type { Model, Support } from '../model/index.js';
-import { initialStanding, type Standing } from '../timeline/standing.js';
+import { WHOLE, type Standing } from '../timeline/standing.js';
+import { Bearing } from './bearing.js';
 import { spread, Spring, valueOf } from './forms.js';
+import { Hold } from './hold.js';
 import type { Host, Restraint, SymmetricMatrix } from './host.js';
 
 /** A rigid restraint is this many times stiffer than the member can be: it gives way by rounding errors alone. */
 const RIGID = 1e5;
-
-/** One restraint in use. */
-export class Hold {
-  /** Against the form, at the last trial. */
-  force = 0;
-  /** The value of the form at which it carries nothing. */
-  origin: number;
-  /** How far the trial's support has settled from `origin`. */
-  settlement = 0;
-  lifted = false;
-  /** Set while the hold is being taken away: it then gives a force, and has no stiffness. */
-  fading?: { force: number };
-
-  constructor(
-    readonly restraint: Restraint,
-    readonly spring: Spring,
-    readonly canLift: boolean,
-    u: Float64Array,
-  ) {
-    this.origin = valueOf(spring.form, u);
-  }
-
-  pressing(u: Float64Array): number {
-    return this.spring.stiffness * (valueOf(this.spring.form, u) - this.origin - this.settlement);
-  }
-}
+const TETHER = 1e-8;
 
 /** The supports, the locked hinges, and what stops a member on rollers from sliding away. */
 export class Restraints {
-  readonly bySupport = new Map<Support, Hold[]>();
+  bearings: Bearing[] = [];
+  committedFading = 1;
   private readonly locks = new Map<string, Hold[]>();
   private sliding: Hold[] = [];
   private all: Hold[] = [];
   /** The share that removed supports still carry. */
   private fading = 1;
-  committedFading = 1;
-  private wasLifted = new Set<Hold>();
 
   constructor(
     private readonly model: Model,
@@ -52,30 +28,37 @@ export class Restraints {
   /** The unknowns of every restraint that any of these standings brings. */
   cliques(standings: Standing[]): ArrayLike<number>[] {
     const { model, host } = this;
-    const whole = { ...initialStanding(model), absent: new Set<string>() };
     return [
-      ...model.supports.flatMap((support) => host.restraintsOf(support, whole)),
+      ...model.supports
+        .flatMap((support) => host.seatsOf(support, WHOLE))
+        .flatMap(({ down, grips }) => [down, ...grips]),
       ...model.joints.filter((joint) => joint.type === 'hinge').flatMap((hinge) => host.lockOf(hinge)),
       ...standings.flatMap((standing) => host.slidingHolds(standing)),
     ].map(({ form }) => new Spring(form, 0).form.unknowns);
   }
 
-  /** What is new holds the structure where it now is. What has gone fades, from the force that it carried. */
-  setStanding(standing: Standing, u: Float64Array): void {
+  /**
+   * What is new holds the structure where it now is. What has gone fades, from the force that it carried. `before` is
+   * `u` without the new parts, whose placing strains no restraint.
+   */
+  setStanding(standing: Standing, u: Float64Array, before: Float64Array): void {
     const { model, host } = this;
-    const hold = (restraints: Restraint[], liftOff = false): Hold[] =>
-      restraints.map((each) => new Hold(each, this.springOf(each), liftOff && each.holds === 'down', u));
+    for (const hold of this.all) hold.origin += valueOf(hold.spring.form, u) - valueOf(hold.spring.form, before);
+    const hold = (restraint: Restraint): Hold => this.holdOf(restraint, u);
     for (const support of model.supports) {
-      const holds = this.bySupport.get(support);
-      if (!supportActs(model, standing, support)) holds?.forEach((old) => (old.fading ??= { force: old.force }));
-      else if (!holds) this.bySupport.set(support, hold(host.restraintsOf(support, standing), support.liftOff));
+      const holds = this.bearingsOf(support).flatMap((bearing) => bearing.holds);
+      if (!supportActs(model, standing, support)) holds.forEach((old) => (old.fading ??= { force: old.force }));
+      else if (holds.length === 0) {
+        for (const { at, down, grips } of host.seatsOf(support, standing))
+          this.bearings.push(new Bearing(support, at, hold(down), grips.map(hold)));
+      }
     }
     for (const hinge of model.joints) {
       if (standing.locked.has(hinge.name) && !this.locks.has(hinge.name))
-        this.locks.set(hinge.name, hold(host.lockOf(hinge)));
+        this.locks.set(hinge.name, host.lockOf(hinge).map(hold));
     }
-    this.sliding = hold(host.slidingHolds(standing));
-    this.all = [...this.bySupport.values(), ...this.locks.values(), this.sliding].flat();
+    this.sliding = host.slidingHolds(standing).map(hold);
+    this.all = [...this.bearings.map((bearing) => bearing.holds), ...this.locks.values(), this.sliding].flat();
   }
 
   /** `share` of what removed supports carried is left. */
@@ -85,70 +68,90 @@ export class Restraints {
 
   dropFaded(): void {
     this.fading = this.committedFading = 1;
-    for (const [support, holds] of this.bySupport)
-      if (holds.some((hold) => hold.fading)) this.bySupport.delete(support);
+    this.bearings = this.bearings.filter(({ down }) => !down.fading);
     this.all = this.all.filter((hold) => !hold.fading);
   }
 
-  /** For the trial. */
+  /** For the trial. Rigid bearings at one place, as at the corner of two walls, move as one, by their mean. */
   settle(settlements: [Support, number][]): void {
-    for (const [support, by] of settlements) {
-      for (const hold of this.bySupport.get(support) ?? []) if (hold.restraint.holds === 'down') hold.settlement += by;
+    if (settlements.length === 0) return;
+    const sinking = ({ support }: Bearing): number =>
+      settlements.reduce((sum, [settling, by]) => sum + (settling === support ? by : 0), 0);
+    const isRigid = ({ support, down }: Bearing): boolean => support.type !== 'spring' && !down.fading;
+    const holdingDown = this.bearings.filter((bearing) => isRigid(bearing) && !bearing.support.liftOff);
+    for (const bearing of this.bearings) {
+      const [x, y] = bearing.at;
+      const sharing = isRigid(bearing) ? holdingDown.filter(({ at }) => Math.hypot(at[0] - x, at[1] - y) < 1e-3) : [];
+      const shared = sharing.reduce((sum, other) => sum + sinking(other) / sharing.length, 0);
+      bearing.settle(sinking(bearing), sharing.length > 0 ? shared : undefined);
     }
   }
 
   evaluate(u: Float64Array, force: Float64Array): void {
     for (const hold of this.all) {
       if (hold.fading) hold.force = this.fading * hold.fading.force;
-      else hold.force = hold.lifted ? 0 : hold.pressing(u);
+      else hold.force = (hold.actingSpring?.stiffness ?? 0) * hold.penetration(u);
       spread(hold.spring.form, hold.force, force);
     }
   }
 
   addTangent(matrix: SymmetricMatrix): void {
-    for (const hold of this.all) if (!hold.fading && !hold.lifted) hold.spring.addTo(matrix);
+    for (const hold of this.all) hold.actingSpring?.addTo(matrix);
   }
 
-  /** Lets go of supports that pull by more than `slack`, and sets down those that are pressed. True if any changed. */
+  /** out += the forces that the supports really take: none of those that only keep the member from drifting. */
+  addReactions(out: Float64Array): void {
+    for (const { spring, force, released } of this.bearings.flatMap((bearing) => bearing.holds))
+      if (!released) spread(spring.form, force, out);
+  }
+
+  /** True if any bearing lifted off or set down. */
   reviseContact(u: Float64Array, slack: number): boolean {
-    const changing = this.all.filter(
-      (hold) => hold.canLift && !hold.fading && (hold.lifted ? hold.pressing(u) > slack : hold.force < -slack),
-    );
-    for (const hold of changing) hold.lifted = !hold.lifted;
-    return changing.length > 0;
+    return this.bearings.filter((bearing) => bearing.reviseContact(u, slack)).length > 0;
   }
 
   /** The supports that have let go somewhere. */
   lifted(): Support[] {
-    return [...this.bySupport].filter(([, holds]) => holds.some((hold) => hold.lifted)).map(([support]) => support);
+    return [...new Set(this.bearings.filter(({ contact }) => contact === 'lifted').map(({ support }) => support))];
   }
 
   commit(): void {
     this.committedFading = this.fading;
-    for (const hold of this.all) [hold.origin, hold.settlement] = [hold.origin + hold.settlement, 0];
-    this.wasLifted = new Set(this.all.filter((hold) => hold.lifted));
+    for (const hold of this.all)
+      [hold.origin, hold.settlement, hold.committedForce] = [hold.origin + hold.settlement, 0, hold.force];
+    for (const bearing of this.bearings) bearing.commit();
   }
 
   revert(): void {
-    for (const hold of this.all) [hold.lifted, hold.settlement] = [this.wasLifted.has(hold), 0];
+    for (const bearing of this.bearings) bearing.revert();
   }
 
   /** Upward. */
   reaction(support: Support): number {
-    const holds = this.bySupport.get(support) ?? [];
-    return holds.reduce((sum, { restraint, force }) => sum + (restraint.holds === 'down' ? force : 0), 0);
+    return this.bearingsOf(support).reduce((sum, { down }) => sum + down.force, 0);
   }
 
-  /** The sum of the magnitudes of the forces held. */
-  magnitude(): number {
-    let sum = 0;
-    for (const { restraint, force } of this.all) if (restraint.holds !== 'rotation') sum += Math.abs(force);
-    return sum;
+  /** The sum of the magnitudes of the forces held, and of their changes in this step. */
+  magnitudes(): { held: number; changed: number } {
+    let [held, changed] = [0, 0];
+    for (const { restraint, force, committedForce } of this.all) {
+      if (restraint.holds === 'rotation') continue;
+      held += Math.abs(force);
+      changed += Math.abs(force - committedForce);
+    }
+    return { held, changed };
   }
 
-  private springOf({ form, holds, stiffness }: Restraint): Spring {
+  private bearingsOf(support: Support): Bearing[] {
+    return this.bearings.filter((bearing) => bearing.support === support);
+  }
+
+  private holdOf(restraint: Restraint, u: Float64Array): Hold {
+    const { form, holds, stiffness } = restraint;
     const { member } = this.model;
-    const rigid = RIGID * stiffnessScaleOf(member) * (holds === 'rotation' ? depthOf(member) ** 2 : 1);
-    return new Spring(form, Math.min(stiffness ?? rigid, rigid));
+    const scale = stiffnessScaleOf(member);
+    const rigid = RIGID * scale * (holds === 'rotation' ? depthOf(member) ** 2 : 1);
+    const tether = holds === 'x' || holds === 'y' ? new Spring(form, TETHER * scale) : undefined;
+    return new Hold(restraint, new Spring(form, Math.min(stiffness ?? rigid, rigid)), tether, u);
   }
 }

@@ -1,8 +1,8 @@
-import { depthOf, stiffnessScaleOf } from '../member.js';
+import { breadthOf, depthOf, stiffnessScaleOf } from '../member.js';
 import type { Model } from '../model/index.js';
 import { TendonGroup } from '../tendons/group.js';
 import type { LossCause, TendonRun } from '../tendons/run.js';
-import { standingsOf } from '../timeline/standing.js';
+import { standingsOf, type Standing } from '../timeline/standing.js';
 import { combine, type Spring } from './forms.js';
 import type { Host, StepConditions } from './host.js';
 import { Restraints } from './restraints.js';
@@ -21,6 +21,9 @@ export class Structure {
   private readonly runs: TendonRun[];
   /** Where nothing acts but a strain, a force this small sets the scale. */
   private readonly leastForce: number;
+  /** About what cracks the member right through: the most that a restrained strain is taken to load it with. */
+  private readonly crackingForce: number;
+  private readonly committedExternal: Float64Array;
 
   constructor(
     readonly model: Model,
@@ -28,6 +31,7 @@ export class Structure {
   ) {
     const vector = (): Float64Array => new Float64Array(host.unknowns);
     [this.u, this.external, this.residual, this.committed] = [vector(), vector(), vector(), vector()];
+    this.committedExternal = vector();
     this.tendons = model.tendons.map((tendon) => new TendonGroup(tendon, model, host));
     this.runs = this.tendons.flatMap((group) => group.runs);
     this.restraints = new Restraints(model, host);
@@ -37,6 +41,16 @@ export class Structure {
     const matrix = host.createMatrix([...this.restraints.cliques(standingsOf(model)), ...controls]);
     this.tangent = new Tangent(matrix, host.unknowns);
     this.leastForce = 1e-6 * stiffnessScaleOf(model.member) * depthOf(model.member);
+    this.crackingForce = 1e-4 * stiffnessScaleOf(model.member) * breadthOf(model.member);
+  }
+
+  /** Adds what is newly present, free of stress, and starts to take away the supports that have gone. */
+  setStanding(standing: Standing): void {
+    const { u, committed } = this;
+    const before = committed.slice();
+    this.host.setStanding(standing, committed);
+    u.set(committed);
+    this.restraints.setStanding(standing, committed, before);
   }
 
   /** Forgets any trial. The step runs between two times, which in a stage are the same. */
@@ -84,6 +98,7 @@ export class Structure {
     for (const run of this.runs) run.commit(cause);
     this.restraints.commit();
     this.committed.set(this.u);
+    this.committedExternal.set(this.external);
   }
 
   /** The out-of-balance force of the last `evaluate`. */
@@ -95,14 +110,40 @@ export class Structure {
     return Math.sqrt(sum);
   }
 
-  /** The imbalance that a step may keep. */
+  /** The imbalance that a step may keep. Reactions that only fight each other do not widen it. */
   allowance(): number {
     const { external } = this;
     const scale = this.host.residualScale;
-    let [acting, prestress] = [this.restraints.magnitude(), 0];
-    for (let i = 0; i < external.length; i++) acting += Math.abs(external[i]) * scale[i];
-    for (const run of this.runs) prestress = Math.max(prestress, run.largestForce());
-    return this.host.tolerance * Math.max(acting, prestress, this.leastForce);
+    let loads = 0;
+    for (let i = 0; i < external.length; i++) loads += Math.abs(external[i]) * scale[i];
+    const { held, changed } = this.restraints.magnitudes();
+    const reactions = Math.min(held, loads + changed + this.crackingForce);
+    return this.host.tolerance * Math.max(loads + reactions, this.prestress(), this.leastForce);
+  }
+
+  /** The imbalance that the step's own change of load would leave, if nothing moved. */
+  loadChange(): number {
+    const { external, committedExternal } = this;
+    const scale = this.host.residualScale;
+    let sum = 0;
+    for (let i = 0; i < external.length; i++) sum += ((external[i] - committedExternal[i]) * scale[i]) ** 2;
+    return Math.sqrt(sum);
+  }
+
+  /** The force of the strongest tendon. */
+  prestress(): number {
+    return this.runs.reduce((largest, run) => Math.max(largest, run.largestForce()), 0);
+  }
+
+  /** In mm. */
+  largestMovement(displacements: Float64Array): number {
+    const scale = this.host.residualScale;
+    let largest = 0;
+    for (let i = 0; i < scale.length; i++) {
+      const size = Math.abs(displacements[i]);
+      if (!(size <= largest * scale[i])) largest = size / scale[i];
+    }
+    return largest;
   }
 
   /** The imbalance that rounding the displacements leaves. It matters where elements are very short. */

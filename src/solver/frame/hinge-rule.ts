@@ -1,16 +1,16 @@
 import type { PointRange } from './concrete-fibres.js';
 
-/** As a share of the section's depth (Paulay and Priestley, 1992). */
+/** As a share of the depth at the hinge's peak, for both sides of it together; docs/methods.md gives the reason. */
 export const HINGE_LENGTH = 0.5;
 /** A peak this little above its hinge's mean, such as a point load makes before yield, is left alone. */
 const SMOOTH_PEAK = 0.03;
 /** A rotation that changes no result, in radians. */
 const NEGLIGIBLE = 1e-7;
 
-/** Points in a row that share a section, and how long a hinge among them is. */
+/** Points in a row that no joint or gap parts, and the depth of the section at every point of the beam. */
 export interface HingeSite {
   points: PointRange;
-  length: number;
+  depths: Float64Array;
 }
 
 /** The curvature that stresses a section, and how much of it cracking or crushing can account for. */
@@ -54,7 +54,8 @@ export function hingesOf(
       const turn = way * hinge.rotation;
       if (turn < NEGLIGIBLE) continue;
       const { whole, inelastic } = bendAt(peak, way);
-      const share = Math.min(turn - SMOOTH_PEAK * site.length * whole, site.length * Math.min(whole, inelastic)) / turn;
+      const length = HINGE_LENGTH * site.depths[peak];
+      const share = Math.min(turn - SMOOTH_PEAK * length * whole, length * Math.min(whole, inelastic)) / turn;
       if (share <= 0) continue;
       raised ??= strains.slice();
       for (const [index, cover] of hinge.covers.entries()) {
@@ -72,8 +73,8 @@ export function hingesOf(
 }
 
 /** The most bent first. A ripple on a plateau, such as rounding leaves, is no peak. */
-function peaksOf({ points, length }: HingeSite, strains: Float64Array, way: number): number[] {
-  const ripple = NEGLIGIBLE / length;
+function peaksOf({ points, depths }: HingeSite, strains: Float64Array, way: number): number[] {
+  const ripple = NEGLIGIBLE / (HINGE_LENGTH * depths[points.first]);
   const peaks: number[] = [];
   let [top, low, high, rising] = [points.first, Infinity, -Infinity, true];
   for (let point = points.first; point < points.end; point++) {
@@ -98,7 +99,7 @@ function placeHinge(site: HingeSite, peak: number, way: number, strains: Float64
   const shortfall = (point: number): number => Math.max(0, way * (strains[2 * peak + 1] - strains[2 * point + 1]));
   // The hinge starts as far left as it can, and slides right. `left` and `right` are the points that its ends lie in.
   let [left, right, leftCover, rightCover] = [peak, peak, lengths[peak], lengths[peak]];
-  let spare = site.length - lengths[peak];
+  let spare = HINGE_LENGTH * site.depths[peak] - lengths[peak];
   while (spare > 0 && left > first) spare -= leftCover = Math.min(spare, lengths[--left]);
   while (spare > 0 && right < end - 1) spare -= rightCover = Math.min(spare, lengths[++right]);
   let best = { left, right, leftCover, rightCover };

@@ -1,6 +1,7 @@
 import type { HingeControl } from '../engine/host.js';
 import type { FrameElements } from './elements.js';
-import { hingesOf, type Bend, type Hinge, type HingeSite } from './hinge-rule.js';
+import { HINGE_LENGTH, hingesOf, type Bend, type Hinge, type HingeSite } from './hinge-rule.js';
+import type { Segment } from './layout.js';
 import type { FrameReader } from './reader.js';
 import type { Sections } from './sections.js';
 
@@ -13,6 +14,7 @@ const SLIGHT_TURN = 1e-4;
  * points are stretched, and that is brought back to the rule between iterations.
  */
 export class Hinges implements HingeControl {
+  private sites: HingeSite[] = [];
   /** Of the last `misfit`, and as committed. */
   private trial: Hinge[] = [];
   private committed: Hinge[] = [];
@@ -32,7 +34,7 @@ export class Hinges implements HingeControl {
   /** `lengths` are what the points stand for outside a hinge. */
   constructor(
     private readonly sections: Sections,
-    private readonly sites: HingeSite[],
+    private readonly depths: Float64Array,
     private readonly elements: FrameElements,
     private readonly lengths: Float64Array,
     private readonly reader: FrameReader,
@@ -40,6 +42,16 @@ export class Hinges implements HingeControl {
     const zeros = (each: number): Float64Array => new Float64Array(each * lengths.length);
     [this.granted, this.committedGranted, this.due, this.shifts] = [zeros(2), zeros(2), zeros(2), zeros(2)];
     [this.extraLengths, this.committedExtraLengths, this.wantedLengths] = [zeros(1), zeros(1), zeros(1)];
+  }
+
+  /** A hinge crosses from zone to zone. It stops at a dry or epoxy joint, which is one itself, and at a gap. */
+  setSegments(standing: Segment[]): void {
+    this.sites = [];
+    standing.forEach(({ points, joint }, index) => {
+      const last = this.sites.at(-1);
+      if (last?.points.end === points.first && standing[index - 1].joint === joint) last.points.end = points.end;
+      else this.sites.push({ points: { ...points }, depths: this.depths });
+    });
   }
 
   beginStep(): void {
@@ -152,13 +164,16 @@ export class Hinges implements HingeControl {
     const { due, shifts, lengths, wantedLengths } = this;
     const { strains } = this.sections;
     shifts.fill(0);
-    for (const { points, length } of this.sites) {
-      const giveOf = (point: number): number =>
-        (1 + wantedLengths[point] / lengths[point]) * ((strains[2 * point + 1] * length) ** 2 + SLIGHT_TURN ** 2);
+    const lengthAt = (point: number): number => HINGE_LENGTH * this.depths[point];
+    const giveOf = (point: number): number =>
+      (1 + wantedLengths[point] / lengths[point]) *
+      ((strains[2 * point + 1] * lengthAt(point)) ** 2 + SLIGHT_TURN ** 2);
+    for (const { points } of this.sites) {
       for (let point = points.first; point < points.end; point++) {
         const turn = due[2 * point + 1] - this.grantedNow(2 * point + 1);
         if (turn === 0) continue;
         const lengthening = due[2 * point] - this.grantedNow(2 * point);
+        const length = lengthAt(point);
         let [from, to, sum] = [point, point, 0];
         for (let reach = length; reach > 0 && from > points.first;) reach -= lengths[--from];
         for (let reach = length; reach > 0 && to < points.end - 1;) reach -= lengths[++to];

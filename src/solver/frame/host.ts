@@ -2,18 +2,17 @@ import { holdsAlong, piecesOf } from '../beam/pieces.js';
 import { combine, spread } from '../engine/forms.js';
 import type * as Engine from '../engine/host.js';
 import { SkylineMatrix } from '../linear/skyline.js';
-import { depthOf, partsAt } from '../member.js';
+import { centroidAt, depthOf, hingeHeightOf } from '../member.js';
 import type { Beam, Concrete, Joint, Model, Support, Tendon } from '../model/index.js';
 import { Refusal } from '../notice.js';
-import { grossProperties, zoneAt } from '../section/geometry.js';
+import { grossProperties } from '../section/geometry.js';
 import type { Place } from '../solution.js';
 import { ChordGauges } from '../tendons/chord-gauges.js';
 import { cornersOf, heightAt } from '../tendons/profile.js';
-import { initialStanding, isPresent, type Standing } from '../timeline/standing.js';
+import { activeParts, WHOLE, type Standing } from '../timeline/standing.js';
 import { FrameElements, GAUSS, type ElementRange } from './elements.js';
 import { FibreGauges } from './gauges.js';
 import { placeNewElements } from './growth.js';
-import { HINGE_LENGTH } from './hinge-rule.js';
 import { Hinges } from './hinges.js';
 import { jointStretches } from './joints.js';
 import { FibreLayout } from './layout.js';
@@ -33,6 +32,7 @@ export class FrameHost implements Engine.Host {
   /** The height of the elements' axis. */
   private readonly axis: number;
   private readonly elements: FrameElements;
+  private readonly layout: FibreLayout;
   private readonly sections: Sections;
   /** Of the section at each point. */
   private readonly depths: Float64Array;
@@ -41,6 +41,7 @@ export class FrameHost implements Engine.Host {
   private readonly internalTendons: FibreGauges[] = [];
   private readonly externalTendons: ChordGauges[] = [];
   private readonly linear: boolean;
+  private standing = WHOLE;
   private lastTrial: Float64Array = new Float64Array(0);
   private growth: { ranges: ElementRange[]; stood: (element: number) => boolean } = { ranges: [], stood: () => false };
 
@@ -50,19 +51,17 @@ export class FrameHost implements Engine.Host {
     this.linear = analysis.materials === 'linear';
     const axis = (this.axis = grossProperties(member.zones[0].section.parts).centroid);
     const elements = new FrameElements(nodes, this.hingeLevels(nodes), analysis.geometry === 'nonlinear');
-    const layout = new FibreLayout(model, elements, axis);
+    const layout = (this.layout = new FibreLayout(model, elements, axis));
     this.elements = elements;
     this.sections = new Sections(elements, layout, axis);
     this.depths = new Float64Array(elements.stations.length);
-    const sites = layout.segments.map(({ points, zone }) => {
+    for (const { points, zone } of layout.segments)
       this.depths.fill(depthAt(member, zone.from), points.first, points.end);
-      return { points, length: HINGE_LENGTH * this.depths[points.first] };
-    });
     const stretches = jointStretches(member, elements, layout.segments);
     const lengths = elements.weights.map((weight, point) => weight * stretches[point]);
     this.reader = new FrameReader(elements, layout, this.sections, sharp, lengths, axis);
     this.sections.stretch.set(stretches);
-    if (!this.linear) this.hinges = new Hinges(this.sections, sites, elements, lengths, this.reader);
+    if (!this.linear) this.hinges = new Hinges(this.sections, this.depths, elements, lengths, this.reader);
     this.frameLimits = new FrameLimits(elements, layout, this.sections, this.reader, sharp, axis);
     this.unknowns = elements.unknowns;
     this.residualScale = new Float64Array(this.unknowns).fill(1);
@@ -83,19 +82,34 @@ export class FrameHost implements Engine.Host {
     return this.elements.rotation(x, this.reader.elementAt(x));
   }
 
-  restraintsOf(support: Support, standing: Standing): Engine.Restraint[] {
+  seatsOf(support: Support, standing: Standing): Engine.Seat[] {
     if (support.place.on !== 'beam') return [];
-    const { x, z = this.centroidAt(x, standing) } = support.place;
-    const { elements } = this;
-    const restraints: Engine.Restraint[] = [
-      { form: elements.deflection(x), holds: 'down', stiffness: support.stiffness },
+    const { elements, axis } = this;
+    const { x, z = centroidAt(this.model.member, standing, x) ?? axis } = support.place;
+    const grips: Engine.Restraint[] = [];
+    if (holdsAlong(support))
+      grips.push({ form: this.meanAt(x, standing, (side) => elements.shift(x, z - axis, side)), holds: 'x', z });
+    if (support.type === 'fixed')
+      for (const side of this.sidesAt(x)) grips.push({ form: elements.rotation(x, side), holds: 'rotation' });
+    return [{ at: [x, 0], down: { form: elements.deflection(x), holds: 'down', stiffness: support.stiffness }, grips }];
+  }
+
+  rigidMotions(u: Float64Array): Engine.RigidMotion[] {
+    const { cliques, nodes, hinges } = this.elements;
+    const [along, down, turn] = [0, 1, 2].map(() => new Float64Array(this.unknowns));
+    cliques.forEach((clique, element) => {
+      for (const end of [0, 1]) {
+        const [shift, deflection, rotation] = clique.subarray(4 * end);
+        along[shift] = down[deflection] = turn[rotation] = 1;
+        turn[shift] = (hinges.get(element + end) ?? 0) - u[deflection];
+        turn[deflection] = nodes[element + end];
+      }
+    });
+    return [
+      { measure: 'force', movement: down },
+      { measure: 'force', movement: along },
+      { measure: 'moment', movement: turn },
     ];
-    if (holdsAlong(support)) restraints.push({ form: elements.shift(x, z - this.axis), holds: 'x', z });
-    if (support.type !== 'fixed') return restraints;
-    const element = elements.elementAt(x);
-    const sides =
-      elements.hinges.has(element) && nearestIndex(elements.nodes, x) === element ? [element - 1, element] : [element];
-    return [...restraints, ...sides.map((side) => ({ form: elements.rotation(x, side), holds: 'rotation' as const }))];
   }
 
   lockOf({ positions }: Joint): Engine.Restraint[] {
@@ -119,13 +133,12 @@ export class FrameHost implements Engine.Host {
       return this.internalTendons.slice(-1);
     }
     const points = cornersOf(profile).map((x, index) => {
-      // The last anchorage belongs to the element on its left, so a tendon that ends at a hinge stays in its own span.
-      const element = elements.elementAt(index === profile.length ? x - 1e-3 : x);
       const z = heightAt(profile, x);
-      return {
-        position: [x, z],
-        moves: [elements.shift(x, z - axis, element), combine([-1, elements.deflection(x, element)])],
-      };
+      const shift = (element: number): Engine.LinearForm => elements.shift(x, z - axis, element);
+      // A tendon that ends at a hinge stays in its own span.
+      const end = index === 0 ? x : index === profile.length ? x - 1e-3 : undefined;
+      const along = end === undefined ? this.meanAt(x, WHOLE, shift) : shift(elements.elementAt(end));
+      return { position: [x, z], moves: [along, combine([-1, elements.deflection(x, elements.elementAt(end ?? x))])] };
     });
     this.externalTendons.push(new ChordGauges(points, nonlinear));
     return this.externalTendons.slice(-1);
@@ -134,9 +147,12 @@ export class FrameHost implements Engine.Host {
   addForce(force: Engine.Force, factor: number, out: Float64Array): void {
     const { elements } = this;
     if (force.kind === 'point') spread(elements.deflection(force.x), factor * force.force, out);
-    else if (force.kind === 'couple') spread(this.rotationAt(force.x), factor * force.moment, out);
-    else if (force.kind === 'axial') {
-      const form = elements.shift(force.x, (force.z ?? this.axis) - this.axis, this.reader.elementAt(force.x));
+    else if (force.kind === 'couple') {
+      const form = this.meanAt(force.x, this.standing, (side) => elements.rotation(force.x, side));
+      spread(form, factor * force.moment, out);
+    } else if (force.kind === 'axial') {
+      const level = (force.z ?? this.axis) - this.axis;
+      const form = this.meanAt(force.x, this.standing, (side) => elements.shift(force.x, level, side));
       spread(form, factor * force.force, out);
     } else if (force.kind === 'distributed' || force.kind === 'weight') {
       for (let element = elements.elementAt(force.from); element < elements.count; element++) {
@@ -161,7 +177,9 @@ export class FrameHost implements Engine.Host {
     }
     this.growth = { ranges, stood };
     this.extend(u);
+    this.standing = standing;
     this.sections.setStanding(standing, u);
+    this.hinges?.setSegments(this.sections.segments);
   }
 
   extend(vector: Float64Array): void {
@@ -225,6 +243,10 @@ export class FrameHost implements Engine.Host {
     return this.reader.concreteStrain(x, z);
   }
 
+  hasCracked(x: number, _y: number, z: number): boolean {
+    return this.reader.hasCrackedAt(x, z);
+  }
+
   barStress(bars: string, x: number): number {
     return this.reader.barStress(bars, x);
   }
@@ -237,21 +259,27 @@ export class FrameHost implements Engine.Host {
     throw new Refusal('query/not-a-slab', 'A beam has no moment per width. Use `moment(x)`.');
   }
 
-  private centroidAt(x: number, standing: Standing): number {
-    const parts = partsAt(this.model.member, standing, x);
-    return parts.length > 0 ? grossProperties(parts).centroid : this.axis;
+  /** The element at x, or the two that meet at a hinge. */
+  private sidesAt(x: number): number[] {
+    const { nodes, hinges } = this.elements;
+    const node = nearestIndex(nodes, x);
+    return hinges.has(node) && Math.abs(nodes[node] - x) < 1e-3 ? [node - 1, node] : [this.elements.elementAt(x)];
   }
 
-  /** A hinge lies at the centroid of the parts that are there first. */
+  /** What acts at a hinge acts equally on those of its sides that stand. */
+  private meanAt(x: number, standing: Standing, formIn: (element: number) => Engine.LinearForm): Engine.LinearForm {
+    const sides = this.sidesAt(x);
+    if (sides.length === 1) return formIn(sides[0]);
+    const stands = sides.map((side) => activeParts(standing, this.layout.segmentOf(2 * side).zone).length > 0);
+    const count = stands.filter(Boolean).length;
+    return combine(...sides.map((side, at): [number, Engine.LinearForm] => [stands[at] ? 1 / count : 0, formIn(side)]));
+  }
+
   private hingeLevels(nodes: Float64Array): Map<number, number> {
-    const standing = initialStanding(this.model);
     const levels = new Map<number, number>();
     for (const x of this.model.joints.flatMap(({ type, positions }) => (type === 'hinge' ? positions : []))) {
-      const { parts } = zoneAt(this.model.member, x).section;
-      const first = parts.filter((part) => isPresent(standing, part));
       const node = nearestIndex(nodes, x);
-      if (node > 0 && node < nodes.length - 1)
-        levels.set(node, grossProperties(first.length > 0 ? first : parts).centroid - this.axis);
+      if (node > 0 && node < nodes.length - 1) levels.set(node, hingeHeightOf(this.model, x) - this.axis);
     }
     return levels;
   }

@@ -119,9 +119,10 @@ export class FibreLayout {
 
   private concrete(segment: Segment, part: Part, points: PointRange, layers: Layers): Placed<ConcreteFibres> {
     const linear = this.model.analysis.materials === 'linear';
-    const curve = segment.joint
-      ? new ConcreteCurve(inJoint(part.concrete, segment.joint), linear, true)
-      : new ConcreteCurve(part.concrete, linear);
+    const curve =
+      segment.joint && !segment.joint.staysClosed
+        ? new ConcreteCurve(inJoint(part.concrete, segment.joint), linear, true)
+        : new ConcreteCurve(part.concrete, linear);
     const levels = Float64Array.from(layers.heights, (z) => z - this.axis);
     const [areas, thicknesses] = [layers.areas, layers.thicknesses].map((values) => Float64Array.from(values));
     return { fibres: new ConcreteFibres(curve, points, levels, areas, thicknesses, this.timed), segment, part };

@@ -1,4 +1,5 @@
 import { intervalOf } from '../interpolate.js';
+import type { ConcreteCurve } from '../laws/concrete.js';
 import { Refusal } from '../notice.js';
 import { partAt, SAME_PLACE } from '../section/geometry.js';
 import type { ConcreteFibres, PointRange } from './concrete-fibres.js';
@@ -10,6 +11,8 @@ import type { Sections } from './sections.js';
 
 /** In a cracked element, a peak at a node is taken as no more than this share above the nearest point. */
 const MOST_GAIN = 0.01;
+/** It keeps rounding errors from cracking a concrete that takes no tension. */
+const CRACK_MARGIN = 1e-9;
 
 /** A value at some x is `near`'s, plus `share` of the way to `far`'s. */
 export interface Blend {
@@ -69,6 +72,18 @@ export class FrameReader {
   }
 
   concreteStress(x: number, z: number): number {
+    const { curve, strain, least, greatest } = this.fibreAt(x, z);
+    curve.respond(strain, Math.min(0, least), Math.max(0, greatest));
+    return curve.stress;
+  }
+
+  hasCrackedAt(x: number, z: number): boolean {
+    const { curve, strain, greatest } = this.fibreAt(x, z);
+    return curve.cracks && Math.max(strain, greatest) > curve.crackStrain + CRACK_MARGIN;
+  }
+
+  /** The mechanical strain at a place, with the least and the greatest that it has had. */
+  private fibreAt(x: number, z: number): { curve: ConcreteCurve; strain: number; least: number; greatest: number } {
     const blend = this.blendAt(x);
     const { fibres } = this.bodyAt(blend.near, z);
     const level = z - this.axis;
@@ -82,8 +97,7 @@ export class FrameReader {
       least += weight * fibres.least[fibres.indexOf(point, fibre)];
       greatest += weight * fibres.greatest[fibres.indexOf(point, fibre)];
     }
-    fibres.curve.respond(strain, Math.min(0, least), Math.max(0, greatest));
-    return fibres.curve.stress;
+    return { curve: fibres.curve, strain, least, greatest };
   }
 
   /** The total, since the part joined the structure. */
@@ -183,9 +197,9 @@ export class FrameReader {
 
   private isCrackedAt(point: number, face: 'top' | 'bottom'): boolean {
     const outer = this.outerFibre(point, face);
-    // The margin keeps rounding errors from cracking a concrete that takes no tension.
     return (
-      !!outer && outer.fibres.greatest[outer.fibres.indexOf(point, outer.fibre)] > outer.fibres.curve.crackStrain + 1e-9
+      !!outer &&
+      outer.fibres.greatest[outer.fibres.indexOf(point, outer.fibre)] > outer.fibres.curve.crackStrain + CRACK_MARGIN
     );
   }
 

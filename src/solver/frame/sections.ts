@@ -76,7 +76,7 @@ export class Sections {
       if (!fibres.active && activeParts(standing, segment.zone).includes(part)) fibres.activate(strains);
     }
     // The end of a segment is no joint until the next segment stands against it.
-    for (const { fibres, segment } of this.concrete.filter((each) => each.segment.joint)) {
+    for (const { fibres, segment } of this.concrete.filter(({ segment: { joint } }) => joint && !joint.staysClosed)) {
       const at = layout.segments.indexOf(segment);
       const halves = layout.segments.slice(Math.max(0, at - 1), at + 2).filter(({ joint }) => joint === segment.joint);
       fibres.curve.cracks = halves.every((half) => this.segments.includes(half));
@@ -154,7 +154,16 @@ export class Sections {
         bending = Math.max(bending, (Math.abs(scratch[2 * point + 1]) * depths[point]) / stretch[point]);
       }
     }
-    return (TRUSTED_SHARE * bent) / bending;
+    let share = (TRUSTED_SHARE * bent) / bending;
+    // A crack right through has no stiffness, so a move that closes it would go on to crush it.
+    for (const { points } of this.segments) {
+      for (let point = points.first; point < points.end; point++) {
+        const shortening = -scratch[2 * point] / stretch[point];
+        const room = Math.max(0, strains[2 * point]) + TRUSTED_SHARE * bent;
+        if (shortening * share > room) share = room / shortening;
+      }
+    }
+    return share;
   }
 
   toSectionStrains(elementStrains: Float64Array, { from, to }: ElementRange, out: Float64Array): void {

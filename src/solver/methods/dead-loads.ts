@@ -1,5 +1,6 @@
 import type { LoadItem, Model, Part, Stage } from '../model/index.js';
 import { grossProperties } from '../section/geometry.js';
+import { weighingsOf } from '../timeline/weighing.js';
 import type { Bridge } from './bridge.js';
 import { badInput, notCovered } from './coverage.js';
 import type { SpanLoad } from './spans.js';
@@ -31,7 +32,7 @@ function weighings({ model, girder, deck }: Bridge): Map<Part, { stage: Stage; f
   let active = girder.parts;
   for (const stage of model.timeline.filter((period) => period.kind === 'stage')) {
     if (stage.activate.some((name) => deck.parts[0].name === name)) active = parts;
-    for (const { of, factor } of stage.weigh) {
+    for (const { of, factor = 1 } of stage.weigh) {
       const chosen = of === undefined ? active : parts.filter(({ name }) => name === of);
       if (chosen.length === 0)
         throw notCovered(`it weighs whole parts, and \`${stage.name}\` weighs the zone \`${of}\`.`);
@@ -46,6 +47,8 @@ export function simpleSpanLoads(bridge: Bridge, time = Infinity): SpanLoad[] {
   const { model, earlyStages } = bridge;
   const pushing = earlyStages.find(({ pushes }) => pushes.length > 0);
   if (pushing) throw notCovered(`its simple spans stay elastic, and \`${pushing.name}\` has a \`push\`.`);
+  const again = weighingsOf(model).find(({ stage, totals }) => totals && earlyStages.includes(stage));
+  if (again) throw notCovered(`it weighs each part once, and \`${again.stage.name}\` adds to the self weight.`);
   const stages = earlyStages.filter((stage) => stage.time <= time);
 
   const weights = [...weighings(bridge)].flatMap(([part, { stage, factor }]): SpanLoad[] => {

@@ -104,6 +104,8 @@ export interface Support {
   /** Of a spring: N/mm at each point, or N/mm² along an edge. */
   stiffness?: number;
   liftOff: boolean;
+  /** A pin or a fixed support that lets the member lengthen and shorten. */
+  sliding?: boolean;
   place: SupportPlace;
 }
 
@@ -111,4 +113,6 @@ export interface Joint {
   name: string;
   type: 'hinge' | 'dry' | 'epoxy';
   positions: number[];
+  /** A dry or epoxy joint that takes tension as the concrete does, as in the linear twin. */
+  staysClosed?: boolean;
 }

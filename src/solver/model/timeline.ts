@@ -18,8 +18,8 @@ export interface Stage {
   activate: string[];
   lock: string[];
   apply: { load: string; factor: number }[];
-  /** Without `of` (a part or an active zone), all that is active and not yet weighed. */
-  weigh: { of?: string; factor: number }[];
+  /** Without `of` (a part or an active zone), all that is active. Only with a `factor` is anything weighed again. */
+  weigh: { of?: string; factor?: number }[];
   /** Loads, supports and tendons. Without `factor` a load goes whole; with it, that multiple of it. */
   remove: { name: string; factor?: number }[];
   /** Post-tensioned tendons stressed, and pretensioned ones released. */

@@ -1,12 +1,14 @@
 // How supports and loads bear on the mesh.
+import { holdsAlong } from '../beam/pieces.js';
 import { combine } from '../engine/forms.js';
-import type { Force, LinearForm, Restraint } from '../engine/host.js';
-import { partsAt } from '../member.js';
+import type { Force, LinearForm, Restraint, Seat } from '../engine/host.js';
+import { centroidAt, partsAt } from '../member.js';
 import type { Beam, Model, Part, Stretch, Support } from '../model/index.js';
 import { Refusal } from '../notice.js';
 import { grossProperties, partAt, SAME_PLACE } from '../section/geometry.js';
 import { initialStanding } from '../timeline/standing.js';
 import type { Forms, Sharing, Side } from './forms.js';
+import type { Column } from './mesh.js';
 import { quadraticShapes } from './shapes.js';
 import { localShares, tapered } from './shares.js';
 import { plateLength } from './sizes.js';
@@ -14,6 +16,7 @@ import { plateLength } from './sizes.js';
 /** An anchor plate is as deep as keeps its bearing stress to this share of fcm, and no less than this of the depth. */
 const BEARING_STRESS = 0.4;
 const LEAST_PLATE = 0.25;
+const SIDES = ['left', 'right'] as const;
 
 export class Bearings {
   /** A plate stops at these: the ends, hinges, steps in the section, and the ends of zones that come later. */
@@ -34,7 +37,9 @@ export class Bearings {
     this.barriers = [0, length, ...hinges, ...breaks.map((zone) => zone.from)];
   }
 
-  restraintsOf({ place, type, stiffness }: Support, forms: Forms): Restraint[] {
+  /** `formsOn` gives the forms from when one side of the support first stands, which may be later than `forms`. */
+  seatsOf(support: Support, forms: Forms, formsOn: (column: Column) => Forms): Seat[] {
+    const { place, type, stiffness } = support;
     if (place.on !== 'beam') return [];
     const { x, z } = place;
     const parts = partsAt(this.model.member, forms.standing, x);
@@ -45,14 +50,18 @@ export class Bearings {
       : type === 'fixed'
         ? forms.lift(x)
         : this.overPlate(x, wholeSection, forms);
-    const restraints: Restraint[] = [{ form: combine([-1, upward]), holds: 'down', stiffness }];
-    if (type === 'pin' || type === 'fixed') {
-      const height = z ?? grossProperties(parts).centroid;
+    const grips: Restraint[] = [];
+    if (holdsAlong(support)) {
+      const height = z ?? centroidAt(this.model.member, forms.standing, x) ?? 0;
       const form = onPlate && partAt(parts, z) ? this.grip(x, z, forms) : forms.slide(x, height);
-      restraints.push({ form, holds: 'x', z: height });
+      grips.push({ form, holds: 'x', z: height });
     }
-    if (type === 'fixed') restraints.push({ form: forms.turn(x), holds: 'rotation' });
-    return restraints;
+    if (type === 'fixed') {
+      const seam = forms.mesh.seams.find((each) => Math.abs(each.x - x) <= 2 * SAME_PLACE);
+      const turns = seam ? SIDES.map((side) => formsOn(seam[side]).turn(x, side)) : [forms.turn(x)];
+      grips.push(...turns.map((form): Restraint => ({ form, holds: 'rotation' })));
+    }
+    return [{ at: [x, 0], down: { form: combine([-1, upward]), holds: 'down', stiffness }, grips }];
   }
 
   /** The nodal forces. A load stays where it first bore, whatever is built over it later. */
@@ -79,11 +88,9 @@ export class Bearings {
         return combine([-force.force, forms.along(force, 'w', sharing)]);
       }
       case 'couple':
-        return combine([force.moment, forms.turn(force.x, 'right')]);
-      case 'axial': {
-        const z = force.z ?? grossProperties(partsAt(this.model.member, forms.standing, force.x)).centroid;
-        return combine([force.force, forms.slide(force.x, z, 'right')]);
-      }
+        return combine([force.moment, forms.turn(force.x)]);
+      case 'axial':
+        return combine([force.force, forms.slide(force.x, force.z ?? 0)]);
       default:
         throw new Refusal('load/not-on-beam', 'A pressure acts on a slab. On a beam, use `distributed`.');
     }
@@ -135,16 +142,19 @@ export class Bearings {
     return combine([1 / (2 * half), forms.along({ from: x - half, to: x + half }, 'w', sharing)]);
   }
 
-  /** Along x, over the length of a plate that is moved in from any barrier. */
+  /** Along x, over the length of a plate that stops at any barrier. On a barrier, each side that reaches z has half. */
   private grip(x: number, z: number, forms: Forms): LinearForm {
-    const inside = forms.columnsAt(x, 'right')[0].cuts[1].x;
     const half = plateLength(this.model.member, x) / 2;
-    const stretch: Stretch = {
-      from: Math.max(x - half, ...this.barriers.filter((barrier) => barrier < inside)),
-      to: Math.min(x + half, ...this.barriers.filter((barrier) => barrier > inside)),
-    };
     const sharing: Sharing = (parts) => forms.mesh.levels.lever(parts, z);
-    return combine([1 / (stretch.to - stretch.from), forms.along(stretch, 'u', sharing)]);
+    const sides = forms.mesh.columnsAt(x).filter((column) => partAt(forms.partsIn(column), z));
+    const terms = sides.map(({ cuts: [, { x: inside }] }): [number, LinearForm] => {
+      const stretch: Stretch = {
+        from: Math.max(x - half, ...this.barriers.filter((barrier) => barrier < inside)),
+        to: Math.min(x + half, ...this.barriers.filter((barrier) => barrier > inside)),
+      };
+      return [1 / (sides.length * (stretch.to - stretch.from)), forms.along(stretch, 'u', sharing)];
+    });
+    return combine(...terms);
   }
 }
 

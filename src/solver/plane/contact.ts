@@ -30,7 +30,7 @@ export class Contact {
   private readonly block = new Float64Array(4);
 
   constructor(readonly seam: Seam) {
-    this.glued = seam.joint.type === 'epoxy';
+    this.glued = seam.joint.type === 'epoxy' || seam.joint.staysClosed === true;
   }
 
   get cliques(): number[][] {

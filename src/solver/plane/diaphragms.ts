@@ -1,9 +1,8 @@
 // A force on a whole section has to reach it through a diaphragm, or cracked concrete would let it pull free.
 import { combine } from '../engine/forms.js';
 import type { LinearForm } from '../engine/host.js';
-import { stiffnessScaleOf } from '../member.js';
+import { hingeHeightOf, stiffnessScaleOf } from '../member.js';
 import type { Beam, Model, Stretch } from '../model/index.js';
-import { grossProperties } from '../section/geometry.js';
 import { cornersOf, extentAlong } from '../tendons/profile.js';
 import type { Forms } from './forms.js';
 import type { Cut, Mesh, Seam } from './mesh.js';
@@ -61,12 +60,10 @@ export class Diaphragms {
   readonly links: Link[];
   private readonly planes = new Map<Cut, Link>();
   private readonly hinges = new Map<Seam, Link>();
-  /** A hinge stays at the centroid that it first had. */
-  private readonly hingeHeights = new Map<Seam, number>();
   private readonly stiffness: number;
 
   constructor(
-    model: Model<Beam>,
+    private readonly model: Model<Beam>,
     private readonly mesh: Mesh,
   ) {
     const linkOver = (...cuts: Cut[]): Link =>
@@ -92,8 +89,7 @@ export class Diaphragms {
     for (const [cut, link] of this.planes) this.keepPlane(cut, link, forms);
     for (const [seam, link] of this.hinges) {
       if (!forms.stands(seam.left) || !forms.stands(seam.right)) continue;
-      const z = this.hingeHeights.get(seam) ?? grossProperties(forms.partsIn(seam.right)).centroid;
-      this.hingeHeights.set(seam, z);
+      const z = hingeHeightOf(this.model, seam.x);
       link.add(this.stiffness, combine([1, forms.slide(seam.x, z, 'right')], [-1, forms.slide(seam.x, z, 'left')]));
     }
   }

@@ -8,7 +8,7 @@ import { Refusal } from '../notice.js';
 import { grossProperties } from '../section/geometry.js';
 import type { Place } from '../solution.js';
 import type { ChordGauges } from '../tendons/chord-gauges.js';
-import { standingsOf, type Standing } from '../timeline/standing.js';
+import { activeParts, standingsOf, WHOLE, type Standing } from '../timeline/standing.js';
 import { Bearings } from './bearings.js';
 import { Diaphragms } from './diaphragms.js';
 import { extendDisplacements } from './extension.js';
@@ -17,7 +17,7 @@ import { gaugesFor } from './gauges.js';
 import { Joints } from './joints.js';
 import { PlaneLimits, type Face } from './limits.js';
 import { Materials } from './materials.js';
-import { Mesh } from './mesh.js';
+import { Mesh, type Column } from './mesh.js';
 import { PlanePicture } from './picture.js';
 import { PlaneReader } from './reader.js';
 import { requireMeshable } from './review.js';
@@ -92,9 +92,28 @@ export class PlaneStressHost implements Engine.Host {
   }
 
   /** A support keeps the bearing that it has when it first acts. */
-  restraintsOf(support: Support): Engine.Restraint[] {
-    const forms = this.formsWhen((standing) => supportActs(this.model, standing, support));
-    return this.bearings.restraintsOf(support, forms);
+  seatsOf(support: Support): Engine.Seat[] {
+    const acts = (standing: Standing): boolean => supportActs(this.model, standing, support);
+    const formsOn = (column: Column): Forms =>
+      this.formsWhen((standing) => acts(standing) && activeParts(standing, column.zone).length > 0);
+    return this.bearings.seatsOf(support, this.formsWhen(acts), formsOn);
+  }
+
+  rigidMotions(u: Float64Array): Engine.RigidMotion[] {
+    const [along, up, turn] = [0, 1, 2].map(() => new Float64Array(this.unknowns));
+    for (const { nodes, unknowns } of this.mesh.quads) {
+      nodes.forEach(([x, z], node) => {
+        const [slide, lift] = unknowns.subarray(2 * node);
+        along[slide] = up[lift] = 1;
+        turn[slide] = z + u[lift];
+        turn[lift] = -x - u[slide];
+      });
+    }
+    return [
+      { measure: 'force', movement: up },
+      { measure: 'force', movement: along },
+      { measure: 'moment', movement: turn },
+    ];
   }
 
   lockOf(hinge: Joint): Engine.Restraint[] {
@@ -214,6 +233,14 @@ export class PlaneStressHost implements Engine.Host {
     return this.whenSettled(this.reader).concreteStrain(x, z);
   }
 
+  hasCracked(x: number, _y: number, z: number): boolean {
+    return this.hasCrackedWeb(x, z) || this.joints.isOpenNear(x, z);
+  }
+
+  hasCrackedWeb(x: number, z: number): boolean {
+    return this.whenSettled(this.reader).hasCrackedNear(x, z);
+  }
+
   barStress(bars: string, x: number): number {
     return this.whenSettled(this.reader).barStress(bars, x);
   }
@@ -228,7 +255,7 @@ export class PlaneStressHost implements Engine.Host {
 
   /** Of the first standing that `matches`, or else of the whole member. */
   private formsWhen(matches: (standing: Standing, index: number) => boolean): Forms {
-    return new Forms(this.mesh, standingsOf(this.model).find(matches) ?? { absent: new Set(), locked: new Set() });
+    return new Forms(this.mesh, standingsOf(this.model).find(matches) ?? WHOLE);
   }
 
   private formsAt(x: number): Forms {

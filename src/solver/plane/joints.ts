@@ -1,10 +1,12 @@
 import type { LimitReading, StepConditions } from '../engine/host.js';
 import type { Concrete } from '../model/index.js';
 import { Refusal } from '../notice.js';
+import { SAME_PLACE } from '../section/geometry.js';
 import { Contact } from './contact.js';
 import type { Forms } from './forms.js';
 import { FACE_NAMES, type PlaneLimits } from './limits.js';
 import type { Mesh } from './mesh.js';
+import { depthIn } from './sizes.js';
 
 const FACES = ['top', 'bottom'] as const;
 
@@ -73,8 +75,17 @@ export class Joints {
     return contact.opening;
   }
 
+  /** Whether a joint within a depth of x is open at that height. */
+  isOpenNear(x: number, z: number): boolean {
+    const offset = ({ level }: { level: number }): number => Math.abs(this.mesh.levels.z[level] - z);
+    return this.contacts.some(({ seam, glued, pairs }) => {
+      if (glued || pairs.length === 0 || Math.abs(seam.x - x) > depthIn(seam.left.zone)) return false;
+      return pairs.reduce((nearest, pair) => (offset(pair) < offset(nearest) ? pair : nearest)).gap > SAME_PLACE;
+    });
+  }
+
   private readGlue(contact: Contact): LimitReading[] {
-    if (!contact.glued || contact.pairs.length === 0) return [];
+    if (!contact.glued || contact.pairs.length === 0 || contact.seam.joint.staysClosed) return [];
     const { x, left, right } = contact.seam;
     return FACES.map((face) => {
       // The concrete beside the glue is no stronger, and may crack first.

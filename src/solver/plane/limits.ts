@@ -6,7 +6,7 @@ import type { Materials } from './materials.js';
 import type { Column, Mesh } from './mesh.js';
 import { hingeLength } from './sizes.js';
 import type { Reinforcement } from './steel.js';
-import { peakOfMeans } from './window.js';
+import { Trace, Traces } from './window.js';
 
 export type Face = 'top' | 'bottom';
 
@@ -26,8 +26,7 @@ export class PlaneLimits {
 
   /** Several may have one kind and name. */
   read(): LimitReading[] {
-    const { parts, steel } = this.materials;
-    return [...parts.flatMap((body) => this.readConcrete(body)), ...steel.flatMap((set) => readSteel(set))];
+    return [...this.readConcrete(), ...this.readSteel()];
   }
 
   /** At the Gauss point of a column. */
@@ -56,36 +55,62 @@ export class PlaneLimits {
 
   /** On the faces of the parts, as a mean over the depth's length so that no plate or corner decides it. */
   peakCompression(concrete: Concrete): { stress: number; place: Place } {
+    const traces = new Traces(this.mesh.columns);
+    const faces = this.materials.parts
+      .filter((body) => body.grid.part.concrete === concrete)
+      .flatMap((body) =>
+        [0, 3 * body.grid.rows - 1].map((index) =>
+          traceOf(traces, body, index, (point) => -body.points.stress[3 * point]),
+        ),
+      );
     let peak: { stress: number; place: Place } = { stress: 0, place: { x: 0, z: 0 } };
-    for (const { grid, points } of this.materials.parts.filter((body) => body.grid.part.concrete === concrete)) {
-      for (const along of [grid.pointsAlong(0), grid.pointsAlong(3 * grid.rows - 1)]) {
-        const stresses = Float64Array.from(along, (point) => -points.stress[3 * point]);
-        const { value, x } = peakOfMeans(grid.columns, stresses, 2 * hingeLength(grid.zone));
-        if (value > peak.stress) peak = { stress: value, place: { x, z: grid.heights[along[0]] } };
-      }
+    for (const { body, trace, z } of faces) {
+      const { value, x } = trace.peakIn(body.grid.columns, 2 * hingeLength(body.grid.zone));
+      if (value > peak.stress) peak = { stress: value, place: { x, z } };
     }
     return peak;
   }
 
-  private readConcrete(body: Body): LimitReading[] {
-    const { grid, points } = body;
-    const readings: LimitReading[] = [];
-    for (let index = 0; index < 3 * grid.rows; index++) {
-      const along = grid.pointsAlong(index);
-      const z = grid.heights[along[0]];
+  private readConcrete(): LimitReading[] {
+    const traces = new Traces(this.mesh.columns);
+    const levels = this.materials.parts.flatMap((body) =>
+      Array.from({ length: 3 * body.grid.rows }, (_, index) =>
+        traceOf(traces, body, index, (point) => body.points.crushRatio(point)),
+      ),
+    );
+    return levels.flatMap(({ body, index, trace, z }): LimitReading[] => {
+      const { grid, points } = body;
       const face = index === 0 ? 'bottom' : index === 3 * grid.rows - 1 ? 'top' : undefined;
       const outer = face && this.outerBody(grid.columns[0], face);
       const isOuter = face && outer && z === outer.grid.heights.at(face === 'top' ? -1 : 0);
       const what = isOuter ? FACE_NAMES[face] : 'web';
-      const crushing = Float64Array.from(along, (point) => points.crushRatio(point));
-      const crush = peakOfMeans(grid.columns, crushing, hingeLength(grid.zone));
-      readings.push({ kind: 'crush', what, ratio: crush.value, place: { x: crush.x, z } });
-      if (!isOuter) continue;
-      const cracking = Float64Array.from(along, (point) => points.crackRatioAlongX(point));
-      const crack = peakOfMeans(grid.columns, cracking, 0);
-      readings.push({ kind: 'crack', what, ratio: crack.value, place: { x: crack.x, z } });
-    }
-    return readings;
+      const crush = trace.peakIn(grid.columns, hingeLength(grid.zone));
+      const crushing: LimitReading = { kind: 'crush', what, ratio: crush.value, place: { x: crush.x, z } };
+      if (!isOuter) return [crushing];
+      const cracking = Float64Array.from(grid.pointsAlong(index), (point) => points.crackRatioAlongX(point));
+      const crack = new Trace(this.mesh.columns).add(grid.columns, cracking).peakIn(grid.columns, 0);
+      return [crushing, { kind: 'crack', what, ratio: crack.value, place: { x: crack.x, z } }];
+    });
+  }
+
+  /** Steel yields at a point, and ruptures over a length: that of a hinge for bars, and their own for stirrups. */
+  private readSteel(): LimitReading[] {
+    const traces = new Traces(this.mesh.columns);
+    const sets = this.materials.steel.map((set) => {
+      const { declared, grid } = set;
+      const strains = meanStrainsOf(set);
+      const z = 'z' in declared ? declared.z : (grid.heights[0] + grid.heights[grid.heights.length - 1]) / 2;
+      const what = 'spacing' in declared ? 'stirrups' : declared.name === undefined ? 'bars' : `bars ${declared.name}`;
+      return { set, strains, z, what, trace: traces.of(`${what} ${z}`).add(grid.columns, strains) };
+    });
+    return sets.flatMap(({ set: { declared, grid, curve }, strains, z, what, trace }): LimitReading[] => {
+      const yielding = new Trace(this.mesh.columns).add(grid.columns, strains.map(Math.abs)).peakIn(grid.columns, 0);
+      const rupture = trace.peakIn(grid.columns, hingeLength(grid.zone));
+      return [
+        { kind: 'yield', what, ratio: yielding.value / curve.yieldStrain, place: { x: yielding.x, z } },
+        { kind: 'rupture', what, ratio: rupture.value / declared.steel.epsU, place: { x: rupture.x, z } },
+      ];
+    });
   }
 
   private outerBody(column: Column, face: Face): Body | undefined {
@@ -98,18 +123,24 @@ export class PlaneLimits {
   }
 }
 
-/** Steel yields at a point, and ruptures over a length: that of a hinge for bars, and their own for stirrups. */
-function readSteel({ declared, places, strains, curve, grid }: Reinforcement): LimitReading[] {
-  const what = 'spacing' in declared ? 'stirrups' : declared.name === undefined ? 'bars' : `bars ${declared.name}`;
+/** Adds one height of a body, counted as in `pointsAcross`, to the trace of that height. */
+function traceOf(
+  traces: Traces,
+  body: Body,
+  index: number,
+  valueAt: (point: number) => number,
+): { body: Body; index: number; trace: Trace; z: number } {
+  const { grid } = body;
+  const along = grid.pointsAlong(index);
+  const trace = traces.of(3 * grid.firstRow + index).add(grid.columns, Float64Array.from(along, valueAt));
+  return { body, index, trace, z: grid.heights[along[0]] };
+}
+
+/** At each Gauss point of the columns of its part. */
+function meanStrainsOf({ places, strains, grid }: Reinforcement): Float64Array {
   const [volumes, means] = [0, 1].map(() => new Float64Array(2 * grid.columns.length));
   const slotOf = (at: number): number => 2 * (places[at].column.index - grid.columns[0].index) + places[at].gauss;
   places.forEach(({ volume }, at) => (volumes[slotOf(at)] += volume));
   places.forEach(({ volume }, at) => (means[slotOf(at)] += (strains[at] * volume) / volumes[slotOf(at)]));
-  const z = 'z' in declared ? declared.z : (grid.heights[0] + grid.heights[grid.heights.length - 1]) / 2;
-  const yielding = peakOfMeans(grid.columns, means.map(Math.abs), 0);
-  const rupture = peakOfMeans(grid.columns, means, hingeLength(grid.zone));
-  return [
-    { kind: 'yield', what, ratio: yielding.value / curve.yieldStrain, place: { x: yielding.x, z } },
-    { kind: 'rupture', what, ratio: rupture.value / declared.steel.epsU, place: { x: rupture.x, z } },
-  ];
+  return means;
 }

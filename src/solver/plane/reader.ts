@@ -4,6 +4,7 @@ import type { Body } from './body.js';
 import type { Materials } from './materials.js';
 import { placeIn, type Column, type Mesh } from './mesh.js';
 import { quadraticShapes, SITES, throughGauss } from './shapes.js';
+import { depthIn } from './sizes.js';
 import type { Reinforcement } from './steel.js';
 
 /** The six points of one element, and the weight of each at some place in it. */
@@ -29,6 +30,20 @@ export class PlaneReader {
   concreteStrain(x: number, z: number): number {
     const { body, points, weights } = this.stencilAt(x, z);
     return points.reduce((sum, point, at) => sum + weights[at] * body.strainAt(point, 0), 0);
+  }
+
+  /** A smeared crack relieves the concrete beside it too, for about a depth each way. */
+  hasCrackedNear(x: number, z: number): boolean {
+    const { levels } = this.mesh;
+    const reach = depthIn(this.mesh.columnAt(x).zone);
+    return this.mesh.columnsOver({ from: x - reach, to: x + reach }).some((column) =>
+      this.materials.partsIn(column).some(({ grid, points }) => {
+        if (points.linear || !partAt([grid.part], z)) return false;
+        const row = levels.rowAt(grid.part, z);
+        const first = grid.firstPoint(column, row) + 2 * Math.round(levels.placeIn(row, z) + 1);
+        return [first, first + 1].some((point) => points.crackRatio(point) > 1);
+      }),
+    );
   }
 
   barStress(name: string, x: number): number {

@@ -1,11 +1,12 @@
 import { jumpsAlong } from '../beam/landmarks.js';
 import type { LinearForm } from '../engine/host.js';
-import { isBeamModel, timePasses } from '../member.js';
+import { concretesOf, isBeamModel, timePasses } from '../member.js';
 import type { PeriodRecord, Picture, Recording } from '../solution.js';
 import type { TendonGroup } from '../tendons/group.js';
 import { timeLawCurves } from '../time/review.js';
 import type { Run } from '../timeline/run.js';
 import { Influence } from '../vehicles/envelope.js';
+import { bondedTendons } from '../vehicles/standing-beams.js';
 import { Causes } from './causes.js';
 import { BeamDiagrams } from './diagrams.js';
 import { stressStrainCurves } from './law-curves.js';
@@ -26,7 +27,8 @@ export class Recorder {
   private readonly sheets: TendonSheet[];
   private readonly pictures: Picture[] = [];
   private readonly periods: PeriodRecord[] = [];
-  private envelopesAreStale = true;
+  /** What the last envelopes depended on. */
+  private envelopesKey?: string;
 
   constructor(private readonly run: Run) {
     const { model, host, structure } = run;
@@ -43,7 +45,6 @@ export class Recorder {
   }
 
   standingChanged(): void {
-    this.envelopesAreStale = true;
     this.diagrams?.standingChanged();
     this.causes?.standingChanged();
   }
@@ -106,10 +107,14 @@ export class Recorder {
   }
 
   private envelopes(): Pick<PeriodRecord, 'envelopes'> {
-    const { model, standing, time } = this.run;
-    if (!isBeamModel(model) || model.vehicles.length === 0 || !this.envelopesAreStale) return {};
-    this.envelopesAreStale = false;
-    const influence = new Influence(model, standing, time);
+    const { model, standing, time, period } = this.run;
+    if (!isBeamModel(model) || model.vehicles.length === 0) return {};
+    const ages = concretesOf(model.member).some(({ ageing }) => ageing.law !== 'none');
+    const bonded = bondedTendons(model, period).map(({ name }) => name);
+    const key = JSON.stringify([[...standing.absent], [...standing.locked], bonded, ages && time]);
+    if (key === this.envelopesKey) return {};
+    this.envelopesKey = key;
+    const influence = new Influence(model, standing, period);
     return { envelopes: model.vehicles.map((vehicle) => influence.envelope(vehicle, this.stations.listed)) };
   }
 }

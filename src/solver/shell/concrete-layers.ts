@@ -121,6 +121,14 @@ export class ConcreteLayers implements Constituent {
     return this.points.blend(points, weights);
   }
 
+  /** Anywhere in an element, at the level nearest to this one: a smeared crack relieves the concrete beside it too. */
+  hasCracked({ index }: Element, level: number): boolean {
+    if (this.points.linear) return false;
+    const offsets = this.layerings[index].levels.map((other) => Math.abs(other - level));
+    const layer = offsets.indexOf(Math.min(...offsets));
+    return this.stacks.subarray(9 * index, 9 * index + 9).some((first) => this.points.crackRatio(first + layer) > 1);
+  }
+
   /** σx and σy. Short of cracking and far from crushing, the stresses themselves are smooth enough to extrapolate. */
   faceStressAt(spot: Spot, face: Face): number[] {
     const { points } = this;

@@ -50,7 +50,7 @@ export function featuresOf(model: Model<Slab>): Features[] {
 }
 
 /** A slab on walls bends over its shorter span, and one on columns over its longer. */
-function spansOf(model: Model<Slab>): number[] {
+export function spansOf(model: Model<Slab>): number[] {
   const { member: slab } = model;
   const columns: Point[] = model.supports.flatMap(({ place }) => (place.on === 'points' ? place.points : []));
   const gaps = AXES.map((axis) =>

@@ -86,6 +86,10 @@ export function centredSquareAt({ length, width }: Slab, [x, y]: Point, size: nu
   return { from: [x - halfX, y - halfY], to: [x + halfX, y + halfY] };
 }
 
+export function centreOf({ from, to }: Patch): Point {
+  return [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+}
+
 export function contains({ from, to }: Patch, point: Point): boolean {
   return AXES.every((axis) => point[axis] >= from[axis] - SAME_PLACE && point[axis] <= to[axis] + SAME_PLACE);
 }

@@ -5,6 +5,8 @@ import type {
   LimitReading,
   LinearForm,
   Restraint,
+  RigidMotion,
+  Seat,
   StepConditions,
   SymmetricMatrix,
 } from '../engine/host.js';
@@ -15,14 +17,16 @@ import type { FieldMesh, FieldPicture, Place } from '../solution.js';
 import { isPresent, type Standing } from '../timeline/standing.js';
 import { anchorageZones } from './anchorages.js';
 import { Body } from './body.js';
-import { axisOf, contains, topOf } from './geometry.js';
+import { AXES, axisOf, contains, referenceOf, topOf } from './geometry.js';
 import { Limits } from './limits.js';
 import { addForce } from './loads.js';
 import { meshLinesOf } from './mesh-lines.js';
 import { Mesh, PER_NODE, TURN_X, W } from './mesh.js';
 import { Moments } from './moments.js';
 import { Painter } from './picture.js';
-import { restraintsOf, slidingHolds } from './supports.js';
+import { rigidMotionsOf } from './rigid-motions.js';
+import { seatsOf, slidingHolds } from './supports.js';
+import { teesAlong } from './tees.js';
 import { TendonLines } from './tendon-lines.js';
 
 /** A slab as a layered Mindlin shell. */
@@ -73,8 +77,12 @@ export class ShellHost implements Host {
     throw beamOnly('`rotation`', 'Ask for `deflection(x, y)` at two places.');
   }
 
-  restraintsOf(support: Support): Restraint[] {
-    return restraintsOf(this.mesh, support);
+  seatsOf(support: Support): Seat[] {
+    return seatsOf(this.mesh, this.model, support);
+  }
+
+  rigidMotions(u: Float64Array): RigidMotion[] {
+    return rigidMotionsOf(this.mesh, u);
   }
 
   lockOf(): Restraint[] {
@@ -84,6 +92,7 @@ export class ShellHost implements Host {
   slidingHolds(standing: Standing): Restraint[] {
     return slidingHolds(
       this.mesh,
+      this.model,
       this.model.supports.filter((support) => isPresent(standing, support)),
     );
   }
@@ -145,6 +154,11 @@ export class ShellHost implements Host {
     return this.body.strainAt(this.onSlab(x, y), z);
   }
 
+  hasCracked(x: number, y: number, z: number): boolean {
+    const level = z - referenceOf(this.model.member);
+    return this.mesh.spotsAt(this.onSlab(x, y)).some(({ element }) => this.body.concrete.hasCracked(element, level));
+  }
+
   barStress(bars: string, x: number, y: number): number {
     const point = this.onSlab(x, y);
     const [stress] = this.body.bars.flatMap((layer) => (layer.plan.name === bars ? (layer.stressAt(point) ?? []) : []));
@@ -165,7 +179,8 @@ export class ShellHost implements Host {
   }
 
   private moments(): Moments {
-    return new Moments(this.mesh, this.body.sections, this.tendons, this.committed);
+    const tees = AXES.map((axis) => teesAlong(this.model, axis));
+    return new Moments(this.mesh, tees, this.body.sections, this.tendons, this.committed);
   }
 
   private onSlab(x: number, y: number): Point {

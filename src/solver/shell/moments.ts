@@ -1,57 +1,41 @@
 import { intervalOf } from '../interpolate.js';
 import type { Point, Stretch } from '../model/index.js';
-import {
-  across,
-  AXES,
-  centroidOf,
-  distinct,
-  extentOf,
-  overlap,
-  pointOn,
-  referenceOf,
-  ribsAlong,
-  type Axis,
-} from './geometry.js';
+import { SAME_PLACE } from '../section/geometry.js';
+import { across, AXES, overlap, pointOn, referenceOf, type Axis } from './geometry.js';
 import { CURVATURE, STRAINS } from './kinematics.js';
 import type { Mesh, Spot } from './mesh.js';
 import { fittedToGauss, GAUSS_2, throughGauss, weighed, type Triple } from './quadrature.js';
 import type { Sections } from './sections.js';
+import type { Tee } from './tees.js';
 import { meanOfBands, type Band, type TendonLines } from './tendon-lines.js';
 
 /** The moments per width of one committed state, sagging positive. */
 export class Moments {
   private readonly known = new Map<string, number>();
   private readonly bands = AXES.map(() => new Map<number, Band[]>());
-  /** For each axis, the sides of the strips that its ribs carry. */
-  private readonly tees: number[][];
 
+  /** `tees` are those of each axis. */
   constructor(
     private readonly mesh: Mesh,
+    private readonly tees: Tee[][],
     private readonly sections: Sections,
     private readonly tendons: TendonLines,
     private readonly u: Float64Array,
-  ) {
-    this.tees = AXES.map((axis) => {
-      const centres = distinct(ribsAlong(mesh.slab, axis).flatMap((ribs) => ribs.centres));
-      const between = centres.slice(1).map((centre, i) => (centres[i] + centre) / 2);
-      return centres.length > 0 ? [0, ...between, extentOf(mesh.slab, across(axis))] : [];
-    });
-  }
+  ) {}
 
   /**
-   * Of the concrete, the bars and the tendons together, so that it balances the loads and the reactions. Along ribs
-   * it is the moment of the nearest rib with its flange, about their centroid, over their width.
+   * Of the concrete, the bars and the tendons together, so that it balances the loads and the reactions. Along a rib
+   * it is the moment of the rib with its flange, over their width.
    */
   bending(axis: Axis, point: Point): number {
     const [station, offset] = [point[axis], point[across(axis)]];
-    const sides = this.tees[axis];
-    if (sides.length === 0) {
+    const tee = this.tees[axis].findLast(({ from, to }) => offset >= from - SAME_PLACE && offset <= to + SAME_PLACE);
+    if (!tee) {
       const inSlab = this.meanAt(point, (spot) => this.resultant(spot, CURVATURE + axis, axis));
       return -inSlab - this.inTendons(axis, station, { from: offset, to: offset }, referenceOf(this.mesh.slab));
     }
-    const tee = intervalOf(sides, offset);
-    const key = [axis, station, tee].join();
-    const moment = this.known.get(key) ?? this.inTee(axis, station, { from: sides[tee], to: sides[tee + 1] });
+    const key = [axis, station, tee.from].join();
+    const moment = this.known.get(key) ?? this.inTee(axis, station, tee);
     this.known.set(key, moment);
     return moment;
   }
@@ -63,21 +47,20 @@ export class Moments {
     return middle * sum(2) - sum(CURVATURE + 2);
   }
 
-  private inTee(axis: Axis, station: number, strip: Stretch): number {
+  private inTee(axis: Axis, station: number, strip: Tee): number {
     const { slab, rulers } = this.mesh;
-    const centroid = centroidOf(slab, axis, strip);
-    const level = centroid - referenceOf(slab);
+    const level = strip.about - referenceOf(slab);
     const { lines } = rulers[across(axis)];
-    const aboutCentroid = (spot: Spot): number =>
+    const aboutLevel = (spot: Spot): number =>
       this.resultant(spot, CURVATURE + axis, axis) - level * this.resultant(spot, axis, axis);
     let total = 0;
     for (let row = intervalOf(lines, strip.from); row + 1 < lines.length && lines[row] < strip.to; row++) {
       const half = overlap(lines[row], lines[row + 1], strip.from, strip.to) / 2;
       const middle = Math.max(lines[row], strip.from) + half;
       for (const s of GAUSS_2.points)
-        total += half * this.meanAt(pointOn(axis, station, middle + s * half), aboutCentroid);
+        total += half * this.meanAt(pointOn(axis, station, middle + s * half), aboutLevel);
     }
-    return -total / (strip.to - strip.from) - this.inTendons(axis, station, strip, centroid);
+    return -total / (strip.to - strip.from) - this.inTendons(axis, station, strip, strip.about);
   }
 
   private inTendons(axis: Axis, station: number, strip: Stretch, about: number): number {

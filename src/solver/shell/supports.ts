@@ -1,18 +1,20 @@
+import { holdsAlong } from '../beam/pieces.js';
 import { combine } from '../engine/forms.js';
-import type { LinearForm, Restraint } from '../engine/host.js';
-import type { Edge, Patch, Point, Support } from '../model/index.js';
+import type { LinearForm, Restraint, Seat } from '../engine/host.js';
+import type { Edge, Model, Patch, Point, Slab, Support } from '../model/index.js';
 import { Refusal } from '../notice.js';
 import { SAME_PLACE } from '../section/geometry.js';
+import { footprintsOf } from './footprints.js';
 import {
   across,
   AXES,
   centredSquareAt,
+  centreOf,
   centroidOf,
   edgeLine,
   extentOf,
   pointOn,
   referenceOf,
-  squareAt,
   type Axis,
 } from './geometry.js';
 import { TURN_X, U, V, W, type Mesh } from './mesh.js';
@@ -28,20 +30,21 @@ interface Bearing {
   walls: Axis[];
 }
 
-export function restraintsOf(mesh: Mesh, support: Support): Restraint[] {
+export function seatsOf(mesh: Mesh, model: Model<Slab>, support: Support): Seat[] {
   const { type, stiffness, liftOff, place } = support;
-  return bearingsOf(mesh, support).flatMap(({ patch, grip, share, walls }) => {
-    const restraints: Restraint[] = [{ form: mesh.meanOver(patch, W), holds: 'down' }];
-    if (type === 'spring') return [{ ...restraints[0], stiffness: (stiffness ?? 0) * share }];
+  return bearingsOf(mesh, model, support).map(({ patch, grip, share, walls }) => {
+    const down: Restraint = { form: mesh.meanOver(patch, W), holds: 'down' };
+    const seat: Seat = { at: centreOf(patch), down, grips: [] };
+    if (type === 'spring') return { ...seat, down: { ...down, stiffness: (stiffness ?? 0) * share } };
     // An edge that cannot leave its wall has no slope along it. Holding that too spares the mesh a boundary layer.
     for (const axis of type === 'fixed' ? AXES : liftOff ? [] : walls) {
-      restraints.push({ form: mesh.meanOver(grip, TURN_X + axis), holds: 'rotation' });
+      seat.grips.push({ form: mesh.meanOver(grip, TURN_X + axis), holds: 'rotation' });
     }
-    for (const axis of type === 'roller' ? [] : AXES) {
+    for (const axis of holdsAlong(support) ? AXES : []) {
       const z = place.z ?? centroidOf(mesh.slab, axis, { from: 0, to: extentOf(mesh.slab, across(axis)) });
-      restraints.push({ form: movementAt(mesh, grip, axis, z), holds: axis === 0 ? 'x' : 'y' });
+      seat.grips.push({ form: movementAt(mesh, grip, axis, z), holds: axis === 0 ? 'x' : 'y' });
     }
-    return restraints;
+    return seat;
   });
 }
 
@@ -52,12 +55,12 @@ export function movementAt(mesh: Mesh, patch: Patch, axis: Axis, z: number): Lin
 }
 
 /** They are statically determinate, and no load acts in the plane, so they take no force. */
-export function slidingHolds(mesh: Mesh, present: Support[]): Restraint[] {
+export function slidingHolds(mesh: Mesh, model: Model<Slab>, present: Support[]): Restraint[] {
   const { length, width } = mesh.slab;
   const pins = present
-    .filter(({ type }) => type === 'pin' || type === 'fixed')
-    .flatMap((support) => bearingsOf(mesh, support))
-    .map(({ grip: { from, to } }): Point => [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]);
+    .filter(holdsAlong)
+    .flatMap((support) => bearingsOf(mesh, model, support))
+    .map(({ grip }) => centreOf(grip));
   if (pins.some(([x, y]) => Math.hypot(x - pins[0][0], y - pins[0][1]) > SAME_PLACE)) return [];
   const hold = (point: Point, part: number): Restraint => ({
     form: mesh.valueAt(point, part),
@@ -67,16 +70,17 @@ export function slidingHolds(mesh: Mesh, present: Support[]): Restraint[] {
   return [hold([length / 2, width / 2], U), hold([0, width / 2], V), hold([length, width / 2], V)];
 }
 
-function bearingsOf(mesh: Mesh, { name, place }: Support): Bearing[] {
+function bearingsOf(mesh: Mesh, model: Model<Slab>, support: Support): Bearing[] {
+  const { name, place } = support;
   const { slab } = mesh;
   if (place.on === 'edges') return wallBearings(mesh, place.edges);
   if (place.on === 'beam') {
     const message = 'Under a slab, a support needs `x` and `y`, `points` or `edges`.';
     throw new Refusal('support/no-place', message, { kind: 'declaration', name });
   }
-  return place.points.map((point) => {
-    const patch = squareAt(slab, point, place.size ?? 0);
-    return { patch, grip: place.size ? patch : centredSquareAt(slab, point, slab.thickness), share: 1, walls: [] };
+  return footprintsOf(model, support).map(({ patch }) => {
+    const isPoint = AXES.every((axis) => patch.from[axis] === patch.to[axis]);
+    return { patch, grip: isPoint ? centredSquareAt(slab, patch.from, slab.thickness) : patch, share: 1, walls: [] };
   });
 }
 

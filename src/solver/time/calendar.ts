@@ -8,9 +8,20 @@ export function endTime({ timeline }: Model): number {
   return timeline[timeline.length - 1].time;
 }
 
-/** The distinct times of the stages, rising. */
+/** The first stage, and each that does something. Creep starts afresh at these, and not at one that only reports. */
+export function actingStages(timeline: Period[]): Period[] {
+  return timeline.filter((period, index) => {
+    if (period.kind !== 'stage') return false;
+    const { activate, lock, apply, weigh, remove, stress, pushes, grout } = period;
+    return (
+      index === 0 || [activate, lock, apply, weigh, remove, stress, pushes, grout].some(({ length }) => length > 0)
+    );
+  });
+}
+
+/** The distinct times of the stages that act, rising. */
 export function stageTimes({ timeline }: Model): number[] {
-  return [...new Set(timeline.filter(({ kind }) => kind === 'stage').map(({ time }) => time))];
+  return [...new Set(actingStages(timeline).map(({ time }) => time))];
 }
 
 /** Those of the time that passes up to a period's end. */

@@ -1,6 +1,6 @@
 import type { Concrete, Model, TimeSettings } from '../model/index.js';
 import { AdjustedModulus } from './adjusted-modulus.js';
-import { firstUses, passingPeriods, settingsOf } from './calendar.js';
+import { actingStages, firstUses, passingPeriods, settingsOf } from './calendar.js';
 import { Compliance } from './compliance.js';
 import type { ConcreteStep } from './concrete-step.js';
 import type { CreepMethod } from './creep-method.js';
@@ -59,7 +59,7 @@ export class ConcreteClock {
 
   /** A change of stress meets the modulus of the step's middle or, in one step from the stage, that of the stage. */
   private strainWithoutCreep(from: number, to: number, { method }: TimeSettings): number {
-    const stage = this.model.timeline.findLast(({ kind, time }) => kind === 'stage' && time <= from);
+    const stage = actingStages(this.model.timeline).findLast(({ time }) => time <= from);
     return this.compliance.elastic(method === 'step_by_step' || !stage ? (from + to) / 2 : stage.time);
   }
 

@@ -1,17 +1,24 @@
 import type { Model } from '../model/index.js';
+import type { Step } from '../solution.js';
 import type { Loading } from './loading.js';
 import type { Stride } from './stepper.js';
 
-interface LoadRecord {
+/** A factor on a load, and when it was reached. */
+export interface Reached extends Pick<Step, 'period' | 'phase'> {
   factor: number;
-  force: number;
-  /** The force of the greatest magnitude so far. */
-  peak: number;
-  /** The force at which a face first cracked as this load rose. */
-  cracking?: number;
 }
 
-/** Remembers each load's peak and cracking force. */
+interface LoadRecord {
+  factor: number;
+  /** Of the greatest magnitude so far. */
+  peak?: Reached;
+  /** The same for the last push alone, with those that it follows on from. */
+  pushPeak?: number;
+  /** Where a face first cracked as this load rose. */
+  cracking?: Reached;
+}
+
+/** Remembers each load's peak and cracking factor. */
 export class LoadRecords {
   private readonly records: Map<string, LoadRecord>;
 
@@ -19,23 +26,29 @@ export class LoadRecords {
     model: Model,
     private readonly loading: Loading,
   ) {
-    this.records = new Map(model.loads.map(({ name }) => [name, { factor: 0, force: 0, peak: 0 }]));
+    this.records = new Map(model.loads.map(({ name }) => [name, { factor: 0 }]));
   }
 
-  of(load: string): Readonly<LoadRecord> | undefined {
-    return this.records.get(load);
+  of(load: string): Readonly<LoadRecord> {
+    return this.records.get(load) ?? { factor: 0 };
   }
 
-  stepEnded({ left, reached }: Stride): void {
+  pushEnded(load: string, peak: number): void {
+    const record = this.records.get(load);
+    if (record) record.pushPeak = peak;
+  }
+
+  stepEnded({ left, reached }: Stride, when: Omit<Reached, 'factor'>): void {
     const cracks = (readings: Stride['left']): boolean => readings.some(({ kind }) => kind === 'crack');
     for (const [name, record] of this.records) {
-      const [factor, force] = [this.loading.factorOf(name), this.loading.forceOf(name)];
+      const factor = this.loading.factorOf(name);
       if (Math.abs(factor) > Math.abs(record.factor)) {
-        if (cracks(left)) record.cracking ??= record.force;
-        if (cracks(reached)) record.cracking ??= force;
+        if (cracks(left)) record.cracking ??= { ...when, factor: record.factor };
+        if (cracks(reached)) record.cracking ??= { ...when, factor };
       }
-      if (Math.abs(force) > Math.abs(record.peak)) record.peak = force;
-      [record.factor, record.force] = [factor, force];
+      if (Math.abs(factor) > Math.abs(record.peak?.factor ?? 0))
+        [record.peak, record.pushPeak] = [{ ...when, factor }, undefined];
+      record.factor = factor;
     }
   }
 }

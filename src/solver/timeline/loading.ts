@@ -1,9 +1,11 @@
 import type { Force, Host, Weight } from '../engine/host.js';
 import { interpolate } from '../interpolate.js';
-import { partsAt } from '../member.js';
-import type { Load, LoadItem, Model, Part, Stage, Support, Zone } from '../model/index.js';
+import { centroidAt } from '../member.js';
+import type { Load, LoadItem, Model, Stage, Support } from '../model/index.js';
+import { Refusal } from '../notice.js';
 import { grossProperties } from '../section/geometry.js';
 import { activeParts, type Standing } from './standing.js';
+import { weighingsOf, type Pour, type Weighing } from './weighing.js';
 
 /** Forces that rise and fall together: a load, or the weight of one part in one zone. */
 export interface LoadCase {
@@ -17,45 +19,65 @@ export interface LoadCase {
 /** How much each factor changes. */
 export type LoadChange = Map<LoadCase, number>;
 
+/** One load of the model. Its forces lie where they bore when it was last applied. */
+interface Placement {
+  current: LoadCase;
+  /** Which parts stood then. */
+  built: string;
+  /** These cancel in force, and move what was applied before back to where it bore. */
+  earlier: LoadCase[];
+}
+
 /** Which loads are on the structure, and how much of each. */
 export class Loading {
   /** In the order of first use. */
   readonly cases: LoadCase[] = [];
-  private readonly byLoad = new Map<Load, LoadCase>();
-  private readonly weights = new Map<Zone | undefined, Map<Part | undefined, LoadCase>>();
+  private readonly byLoad = new Map<Load, Placement>();
+  private readonly weights = new Map<Pour, LoadCase>();
+  private readonly weighings: Weighing[];
 
   constructor(
     private readonly model: Model,
     private readonly host: Host,
-  ) {}
+  ) {
+    this.weighings = weighingsOf(model);
+  }
 
   factorOf(name: string): number {
-    return this.byLoad.get(this.named(name))?.factor ?? 0;
+    return this.byLoad.get(this.named(name))?.current.factor ?? 0;
   }
 
   /** The total downward force of a load, as it is now. */
   forceOf(name: string): number {
-    const { factor = 0, downward = 0 } = this.byLoad.get(this.named(name)) ?? {};
-    return factor * downward;
+    return this.factorOf(name) * downwardForceOf(this.named(name));
   }
 
+  /** What is applied from now on bears on the structure as it now stands. */
   caseOf(name: string, standing: Standing): LoadCase {
+    const { member } = this.model;
     const load = this.named(name);
-    let known = this.byLoad.get(load);
-    if (!known) this.byLoad.set(load, (known = this.newCase(load.items.flatMap((item) => this.place(item, standing)))));
-    return known;
+    const built = member.kind === 'beam' ? member.zones.map((zone) => activeParts(standing, zone).length).join() : '';
+    const known = this.byLoad.get(load);
+    if (known?.built === built) return known.current;
+    const forces = load.items.flatMap((item) => this.place(item, standing));
+    const { current, earlier } = known ?? { current: this.newCase(forces), earlier: [] as LoadCase[] };
+    if (current.factor !== 0)
+      earlier.push(this.newCase(current.forces, current.factor), this.newCase(forces, -current.factor));
+    current.forces = forces;
+    this.byLoad.set(load, { current, built, earlier });
+    return current;
   }
 
   changeIn(stage: Stage, standing: Standing): LoadChange {
     const change: LoadChange = new Map();
     const add = (each: LoadCase, factor: number): unknown => change.set(each, (change.get(each) ?? 0) + factor);
-    for (const { name, factor } of stage.remove) {
-      if (this.model.loads.some((load) => load.name === name))
-        add(this.caseOf(name, standing), -(factor ?? this.factorOf(name)));
-    }
     for (const { load, factor } of stage.apply) add(this.caseOf(load, standing), factor);
-    for (const { of, factor } of stage.weigh) {
-      for (const each of this.toWeigh(of, standing)) if (each.factor === 0 && !change.has(each)) add(each, factor);
+    for (const [{ name }, { current, earlier }] of this.byLoad) {
+      const share = removedShare(stage, name, current.factor);
+      if (share !== undefined) for (const each of [current, ...earlier]) add(each, -share * each.factor);
+    }
+    for (const { item, pours } of this.weighings.filter((weighing) => weighing.stage === stage)) {
+      for (const pour of pours) add(this.weightOf(pour), item.factor ?? 1);
     }
     return change;
   }
@@ -95,8 +117,8 @@ export class Loading {
   }
 
   private changing(change: LoadChange): { item: LoadItem; factor: number }[] {
-    return [...this.byLoad].flatMap(([load, each]) => {
-      const factor = change.get(each) ?? 0;
+    return [...this.byLoad].flatMap(([load, { current }]) => {
+      const factor = change.get(current) ?? 0;
       return factor === 0 ? [] : load.items.map((item) => ({ item, factor }));
     });
   }
@@ -110,39 +132,52 @@ export class Loading {
   private place(item: LoadItem, standing: Standing): Force[] {
     const { member } = this.model;
     if (item.kind === 'temperature' || item.kind === 'settlement') return [];
-    if (item.kind !== 'axial' || member.kind !== 'beam') return [item];
-    return [{ ...item, z: item.z ?? grossProperties(partsAt(member, standing, item.x)).centroid }];
+    if (item.kind !== 'axial' || member.kind !== 'beam') return [{ ...item }];
+    return [{ ...item, z: item.z ?? centroidAt(member, standing, item.x) }];
   }
 
-  /** A named part is weighed wherever its zone stands, wet or not. */
-  private toWeigh(name: string | undefined, standing: Standing): LoadCase[] {
-    const { member } = this.model;
-    if (member.kind === 'slab') return [this.weightCase(undefined, undefined, { kind: 'slab-weight' })];
-    return member.zones.flatMap((zone) => {
-      const active = activeParts(standing, zone);
-      const named = active.length > 0 ? zone.section.parts.filter((part) => part.name === name) : [];
-      return (name === undefined || name === zone.name ? active : named).map((part) => {
-        const force = part.concrete.unitWeight * grossProperties([part]).area;
-        return this.weightCase(zone, part, { kind: 'weight', part, force, from: zone.from, to: zone.to });
-      });
-    });
-  }
-
-  private weightCase(zone: Zone | undefined, part: Part | undefined, weight: Weight): LoadCase {
-    const parts = this.weights.get(zone) ?? new Map<Part | undefined, LoadCase>();
-    const known = parts.get(part) ?? this.newCase([weight]);
-    this.weights.set(zone, parts.set(part, known));
+  private weightOf(pour: Pour): LoadCase {
+    const known = this.weights.get(pour) ?? this.newCase([weightForce(pour)]);
+    this.weights.set(pour, known);
     return known;
   }
 
-  private newCase(forces: Force[]): LoadCase {
-    const created = { forces, factor: 0, downward: forces.reduce((sum, force) => sum + downwardOf(force), 0) };
+  private newCase(forces: Force[], factor = 0): LoadCase {
+    const created = { forces, factor, downward: downwardForceOf({ items: forces }) };
     this.cases.push(created);
     return created;
   }
 }
 
-function downwardOf(force: Force): number {
+/** How much of the `present` factor on a load a stage takes away; undefined if it removes none. */
+function removedShare(stage: Stage, load: string, present: number): number | undefined {
+  const factors = stage.remove.filter(({ name }) => name === load).map(({ factor }) => factor);
+  if (factors.length === 0) return undefined;
+  if (factors.includes(undefined)) return 1;
+  const removed = factors.reduce((sum: number, factor = 0) => sum + factor, 0);
+  const share = removed === 0 ? 0 : removed / present;
+  if (share >= 0 && share <= 1 + 1e-9) return share;
+  const message =
+    `Stage \`${stage.name}\` removes ${Number(removed.toPrecision(4))} times \`${load}\`, but the push left a factor of ` +
+    `${Number(present.toPrecision(4))} on it. Write \`remove ${load}\` to take away all that is there.`;
+  throw new Refusal('stage/not-there', message);
+}
+
+function weightForce(pour: Pour): Weight {
+  if (pour === 'slab') return { kind: 'slab-weight' };
+  const { zone, part } = pour;
+  const force = part.concrete.unitWeight * grossProperties([part]).area;
+  return { kind: 'weight', part, force, from: zone.from, to: zone.to };
+}
+
+/** At a factor of 1. Forces that cancel but for rounding give exactly 0. */
+export function downwardForceOf({ items }: { items: (LoadItem | Force)[] }): number {
+  const forces = items.map(downwardOf);
+  const total = forces.reduce((sum, force) => sum + force, 0);
+  return Math.abs(total) > 1e-9 * Math.max(0, ...forces.map(Math.abs)) ? total : 0;
+}
+
+function downwardOf(force: LoadItem | Force): number {
   if (force.kind === 'point') return force.force;
   if (force.kind === 'distributed' || force.kind === 'weight') return force.force * (force.to - force.from);
   return force.kind === 'pressure' ? force.value * (force.to[0] - force.from[0]) * (force.to[1] - force.from[1]) : 0;

@@ -1,7 +1,7 @@
 import type { StepConditions } from '../engine/host.js';
 import { concretesOf } from '../member.js';
 import type { Concrete, Period } from '../model/index.js';
-import { settingsOf } from '../time/calendar.js';
+import { actingStages, settingsOf } from '../time/calendar.js';
 import { timeSteps } from '../time/steps.js';
 import { Halt } from './halt.js';
 import { PATIENCE, type Run } from './run.js';
@@ -14,7 +14,7 @@ const LINEAR_CREEP_LIMIT = 0.4;
 export function passTime(run: Run, period: Period): void {
   const { model, structure } = run;
   const settings = settingsOf(period, model);
-  const lastStage = model.timeline.slice(0, run.period).findLast(({ kind }) => kind === 'stage');
+  const lastStage = actingStages(model.timeline.slice(0, run.period)).at(-1);
   const ends = timeSteps(model, run.time, period.time, lastStage?.time ?? run.time, settings);
   if (ends.length === 0) return;
   run.secondary.catchUp(run.conditions.at(run.time));

@@ -53,7 +53,7 @@ export class Run {
     this.watch = new LimitWatch(this.structure);
     this.stepper = new Stepper(this.structure, this.watch);
     this.loadRecords = new LoadRecords(model, this.loading);
-    this.secondary = new SecondaryEffects(model, this.structure.tendons);
+    this.secondary = new SecondaryEffects(model, this.structure);
     this.standing = initialStanding(model);
     this.time = model.timeline[0].time;
     this.jointPositions = model.joints
@@ -66,11 +66,8 @@ export class Run {
   }
 
   setStanding(standing: Standing): void {
-    const { u, committed, restraints } = this.structure;
     this.standing = standing;
-    this.host.setStanding(standing, committed);
-    u.set(committed);
-    restraints.setStanding(standing, committed);
+    this.structure.setStanding(standing);
     this.secondary.setStanding(standing);
     this.recorder?.standingChanged();
   }
@@ -88,7 +85,7 @@ export class Run {
     this.structure.commit(cause);
     this.stepper.keep(stride);
     const push = settle();
-    this.loadRecords.stepEnded(stride);
+    this.loadRecords.stepEnded(stride, { period: this.period, phase });
     this.logStep(phase, push ?? undefined, stride.reached.length > 0);
     for (const reading of stride.reached) this.noteEvent(reading, stride.sudden && isFailure(reading));
   }

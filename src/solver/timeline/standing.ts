@@ -8,6 +8,9 @@ export interface Standing {
   readonly locked: ReadonlySet<string>;
 }
 
+/** Every part in place, and every hinge free. */
+export const WHOLE: Standing = { absent: new Set(), locked: new Set() };
+
 export function initialStanding({ timeline }: Model): Standing {
   const absent = timeline.flatMap((period) => (period.kind === 'stage' ? period.activate : []));
   return { absent: new Set(absent), locked: new Set() };

@@ -1,5 +1,6 @@
 import type { Stage } from '../model/index.js';
 import { runActions } from './actions.js';
+import { requireBalance } from './balance.js';
 import { passTime } from './passing-time.js';
 import type { PushChain } from './push-chain.js';
 import { runPush } from './push.js';
@@ -22,6 +23,7 @@ export function* followTimeline(run: Run): Generator<number> {
     }
     passTime(run, period);
     if (period.kind === 'stage') runStage(run, period, chains);
+    requireBalance(run);
     run.progress(1);
     yield index;
   }
@@ -31,7 +33,11 @@ function runStage(run: Run, stage: Stage, chains: Map<string, PushChain>): void 
   if (run.period === 0 || stage.activate.length + stage.lock.length > 0)
     run.setStanding(afterActivation(run.standing, stage));
   runActions(run, stage);
-  for (const push of stage.pushes) chains.set(push.load, runPush(run, push, chains.get(push.load)));
+  for (const push of stage.pushes) {
+    const chain = runPush(run, push, chains.get(push.load));
+    chains.set(push.load, chain);
+    run.loadRecords.pushEnded(push.load, chain.peak);
+  }
   run.structure.tendons.forEach((group, index) => {
     if (!stage.grout.includes(group.tendon.name)) return;
     group.grout(run.structure.committed);

@@ -45,7 +45,7 @@ export class ElasticBeam {
   constructor(
     private readonly segments: Segment[],
     private readonly reactions: Reaction[],
-    private readonly hinges: number[],
+    private readonly hinges: { x: number; z: number }[],
   ) {
     this.knots = [segments[0].from, ...segments.map(({ to }) => to)];
     [this.from, this.to] = [this.knots[0], this.knots[segments.length]];
@@ -121,16 +121,12 @@ export class ElasticBeam {
   private conditions(length: number): number[][] {
     const sumOf = (kind: Reaction['kind']): number[] =>
       this.reactions.map((reaction) => (reaction.kind === kind ? 1 : 0));
-    const momentAt = (x: number, side: Side): number[] => {
-      const { centroid } = this.segments[intervalOf(this.knots, x)];
-      return this.reactions.map((reaction) =>
-        isBehind(reaction, x, side) ? lever(reaction, x, centroid) / length : 0,
-      );
-    };
+    const momentAt = (x: number, z: number, side: Side): number[] =>
+      this.reactions.map((reaction) => (isBehind(reaction, x, side) ? lever(reaction, x, z) / length : 0));
     return [
       sumOf('vertical'),
-      momentAt(this.to, 'right'),
-      ...this.hinges.map((x) => momentAt(x, 'left')),
+      momentAt(this.to, this.segments[this.segments.length - 1].centroid, 'right'),
+      ...this.hinges.map(({ x, z }) => momentAt(x, z, 'left')),
       ...[sumOf('horizontal')].filter((row) => row.includes(1)),
     ];
   }
@@ -159,7 +155,7 @@ export class ElasticBeam {
             isBehind(reaction, from, 'right') ? sum + forces[index] * lever(reaction, x, axis) : sum,
           0,
         ) / bending;
-      const hinge = this.hinges.findIndex((x) => Math.abs(x - to) <= SAME_PLACE);
+      const hinge = this.hinges.findIndex(({ x }) => Math.abs(x - to) <= SAME_PLACE);
       if (hinge >= 0) slope -= kinks[hinge + 1];
       const [left, right] = [curvature(from), curvature(to)];
       const cubic: Cubic = [0, 0, 0, 0];

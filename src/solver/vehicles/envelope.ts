@@ -15,16 +15,16 @@ interface Range {
 
 const NOTHING: Range = { max: 0, min: 0 };
 
-/** What vehicles do to the linear, uncracked structure as it stands at `time`. */
+/** What vehicles do to the linear, uncracked structure as it stands at the end of `period`. */
 export class Influence {
   private readonly beams: ElasticBeam[];
 
   constructor(
     private readonly model: Model<Beam>,
     standing: Standing,
-    time: number,
+    period: number,
   ) {
-    this.beams = standingBeams(model, standing, time);
+    this.beams = standingBeams(model, standing, period);
   }
 
   /** At a jump, the value to the right. */

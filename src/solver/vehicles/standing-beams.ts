@@ -1,6 +1,6 @@
 // The structure as it stands, as linear uncracked beams.
 import { isOn, openHinges, piecesOf } from '../beam/pieces.js';
-import { partsAt, supportActs } from '../member.js';
+import { centroidAt, hingeHeightOf, supportActs } from '../member.js';
 import type { Beam, Model, Part, Stretch, Support, Tendon } from '../model/index.js';
 import { grossProperties, partAt, SAME_PLACE, zoneAt } from '../section/geometry.js';
 import { extentAlong, heightAt } from '../tendons/profile.js';
@@ -12,8 +12,9 @@ import { ElasticBeam, type Reaction, type Segment } from './elastic-beam.js';
 const DEPTHS_PER_SEGMENT = 2;
 
 /** From left to right. There are several while zones between them are not built. */
-export function standingBeams(model: Model<Beam>, standing: Standing, time: number): ElasticBeam[] {
-  const tendons = bondedTendons(model, time);
+export function standingBeams(model: Model<Beam>, standing: Standing, period: number): ElasticBeam[] {
+  const { time } = model.timeline[period];
+  const tendons = bondedTendons(model, period);
   return piecesOf(model, standing).map((piece) => {
     const reactions = piece.supports.flatMap((support) => reactionsOf(model, support));
     // A fixed support holds both sides of a hinge over it.
@@ -24,7 +25,7 @@ export function standingBeams(model: Model<Beam>, standing: Standing, time: numb
     return new ElasticBeam(
       stretches.map((stretch) => segmentOf(model, standing, time, tendons, stretch)),
       reactions,
-      hinges,
+      hinges.map((x) => ({ x, z: hingeHeightOf(model, x) })),
     );
   });
 }
@@ -38,7 +39,7 @@ function reactionsOf(model: Model<Beam>, support: Support): Reaction[] {
       : type === 'pin'
         ? ['vertical', 'horizontal']
         : ['vertical'];
-  const z = place.z ?? grossProperties(partsAt(model.member, firstStanding(model, support), place.x)).centroid;
+  const z = place.z ?? centroidAt(model.member, firstStanding(model, support), place.x) ?? 0;
   const flexibility = type === 'spring' && stiffness ? 1 / stiffness : 0;
   return kinds.map((kind) => ({ support: name, x: place.x, kind, z, flexibility }));
 }
@@ -53,8 +54,9 @@ function firstStanding(model: Model<Beam>, support: Support): Standing {
   return standing;
 }
 
-function bondedTendons({ tendons, timeline }: Model, time: number): Tendon[] {
-  const stages = timeline.flatMap((period) => (period.kind === 'stage' && period.time <= time ? [period] : []));
+/** At the end of a period. */
+export function bondedTendons({ tendons, timeline }: Model, period: number): Tendon[] {
+  const stages = timeline.slice(0, period + 1).filter((each) => each.kind === 'stage');
   return tendons.filter(
     ({ name, type }) =>
       stages.some(({ stress, grout }) => (type === 'pretensioned' ? stress : grout).includes(name)) &&

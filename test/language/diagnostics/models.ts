@@ -73,6 +73,7 @@ stage Pour at 35 d { apply self_weight(Deck) }
 stage Continuity at 42 d {
   activate Deck, Tip
   lock Pier
+  apply self_weight
 }
 stage Lift { apply Crane }
 `;

@@ -64,7 +64,7 @@ test.each([
       expect(formatText(tidy)).toBe(tidy);
       if (formatted++ < leastFormatted) expect(await codes(tidy)).toEqual(await codes(text));
     });
-    await fc.assert(property, { seed: 1, numRuns: 200 });
+    await fc.assert(property, { seed: 1, numRuns: 300 });
     expect(formatted).toBeGreaterThan(leastFormatted);
   },
   60_000,

@@ -24,7 +24,14 @@ function pressed(thickness, type, count) {
   const host = new ShellHost(model, [evenLines(1000, count), evenLines(1000, count)]);
   const forces = new Float64Array(host.unknowns);
   host.addForce({ kind: 'pressure', value: 1, from: [0, 0], to: [1000, 1000] }, 1, forces);
-  const u = solveLinear(host, [...host.restraintsOf(support), ...host.slidingHolds({ absent: new Set() })], forces);
+  const u = solveLinear(
+    host,
+    [
+      ...host.seatsOf(support).flatMap(({ down, grips }) => [down, ...grips]),
+      ...host.slidingHolds({ absent: new Set() }),
+    ],
+    forces,
+  );
   return { deflection: valueOf(host.deflectionAt(500, 500), u), moment: host.slabMoment('x', 500, 500) };
 }
 

@@ -39,7 +39,10 @@ test('each history takes its step with its own χ', () => {
 
 test('the steps from two stages are superposed', () => {
   const aaem = { method: 'aaem' } as const;
-  const [first, before, second, final] = run([stage(14), history(90, aaem), stage(90), history(5000, aaem)], [1, 2]);
+  const [first, before, second, final] = run(
+    [stage(14), history(90, aaem), stage(90, ['Prop']), history(5000, aaem)],
+    [1, 2],
+  );
   const sudden = (start: number) => compliance(material, 5000, start);
   const gradual = (start: number) => elastic(start) + 0.8 * creep(5000, start);
   const strain =

@@ -23,12 +23,12 @@ const support = (x: number, type = 'roller', { z = undefined, stiffness = undefi
 });
 
 function influence(length: number, supports, { zones = [zone(0, length)], locked = [], time = 28, ...changes } = {}) {
-  const model = prism(material, [stage(28)], {
+  const model = prism(material, [stage(28), stage(time)], {
     member: { kind: 'beam', name: 'B', length, zones },
     supports,
     ...changes,
   });
-  return new Influence(model, { ...initialStanding(model), locked: new Set(locked) }, time);
+  return new Influence(model, { ...initialStanding(model), locked: new Set(locked) }, 1);
 }
 
 const spans = (count: number, span: number, changes = {}) =>
