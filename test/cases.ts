@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect } from 'vitest';
-import { expectToPass, modelsIn, root } from './cli/pbm.js';
+import { expectToPass, modelsIn, pbm, root } from './cli/pbm.js';
 
 const textOf = (file) => readFileSync(join(root, file), 'utf8');
 
@@ -14,10 +14,20 @@ export function isSlow(file) {
 export const cases = [...modelsIn('test/cases'), 'bench/fibre-beam.pbm'];
 export const examples = modelsIn('examples');
 
-/** A case holds its expected values as checks, and every one of them must have been judged. */
+/** Every check of a case must have been judged. A line `// expect: warning PATTERN`, or `error`, asks for a message. */
 export async function expectCaseToPass(file) {
-  const { checks } = await expectToPass(file);
-  expect(checks).toHaveLength(textOf(file).match(/^\s*check /gm)?.length ?? NaN);
+  const text = textOf(file);
+  const [, wanted, pattern] = /^\/\/ expect: (warning|error) (.+)$/m.exec(text) ?? [];
+  const told = ({ severity, message }) => severity === wanted && new RegExp(pattern.trim(), 'i').test(message);
+  if (wanted === 'error') {
+    const { status, stdout } = await pbm(['run', file, '--json']);
+    expect(JSON.parse(stdout).diagnostics.filter(told)).not.toEqual([]);
+    return expect(status).toBe(2);
+  }
+  const { checks, diagnostics } = await expectToPass(file);
+  expect(checks).toHaveLength(text.match(/^\s*check /gm)?.length ?? 0);
+  if (wanted) expect(diagnostics.filter(told)).not.toEqual([]);
+  else expect(checks).not.toEqual([]);
 }
 
 /** New users copy the examples, so these draw no warning either. Andrade's girders are rightly warned of their stress. */

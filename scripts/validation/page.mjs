@@ -7,6 +7,7 @@ const GROUPS = {
   staged: 'Staged construction',
   segmental: 'Plane stress and joints',
   slabs: 'Slabs',
+  faults: 'Where features meet',
 };
 /** Past this share of a measured value, the page calls the result a miss, whatever its case tolerates. */
 const MISS = 0.15;

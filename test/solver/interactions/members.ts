@@ -1,0 +1,33 @@
+// One linear 300 × 600 mm member in each family, for rules that must hold in all of them.
+import { expect } from 'vitest';
+import { runText } from '../../../src/language/run.js';
+import { beam, passing } from '../models.js';
+
+export const THEORIES = ['frame', 'plane_stress'];
+export const LINEAR = 'materials = linear, geometry = linear';
+
+export const linearBeam = (theory, options = {}) => beam({ analysis: `${LINEAR}, theory = ${theory}`, ...options });
+
+/** 6 × 4 m and 200 mm thick, without Poisson's effect, so that it spans as a beam does. */
+export const slab = ({ analysis = `${LINEAR}, elements = 12`, inside = '', concrete = '' } = {}) => `
+  analysis { ${analysis} }
+  concrete C { fck = 30 MPa, E = 30 GPa, poisson = 0, ageing = none, creep = none, shrinkage = none\n ${concrete} }
+  steel B500 { fy = 500 MPa }
+  strand Y { fpu = 1860 MPa, relaxation = none }
+  slab Floor { length = 6 m, width = 4 m, thickness = 200 mm, material = C\n ${inside} }
+`;
+
+const solverProblems = ({ problems }) => problems.filter(({ code }) => !/^(name\/unused|slab\/punching)$/.test(code));
+
+/** The model's checks pass, and it draws just these messages, which are returned. */
+export async function telling(codes, text) {
+  const problems = solverProblems(await passing(text));
+  expect(problems.map(({ code }) => code).sort()).toEqual(codes.toSorted());
+  return problems.map(({ message }) => message).join('\n');
+}
+
+export async function refusing(code, text, status = 2) {
+  const result = await runText(text);
+  expect(result.problems.filter(({ severity }) => severity === 'error').map((each) => each.code)).toEqual([code]);
+  expect(result.status).toBe(status);
+}
