@@ -25,7 +25,7 @@ export async function expectCaseToPass(file) {
     return expect(status).toBe(2);
   }
   const { checks, diagnostics } = await expectToPass(file);
-  expect(checks).toHaveLength(text.match(/^\s*check /gm)?.length ?? 0);
+  expect(checks).toHaveLength(text.match(/^(?:[^/\n]*\{)?\s*check /gm)?.length ?? 0);
   if (wanted) expect(diagnostics.filter(told)).not.toEqual([]);
   else expect(checks).not.toEqual([]);
 }
