@@ -71,6 +71,10 @@ class Planner {
     return stateAfter(this.timeline, this.timeline.stages[index]).built;
   }
 
+  private lasts(support: string) {
+    return stateAfter(this.timeline, this.timeline.stages.at(-1)).stands(support);
+  }
+
   deck() {
     const { deck, stages } = this.timeline;
     if (!deck) return;
@@ -90,7 +94,7 @@ class Planner {
     const isPlate = family === 'slab' && !strip;
     const isRedundant = supports.length > 2 || supports[0].type === 'fixed';
     if (isRedundant && joints.length === 0 && this.whole === 0 && !isPlate && dice.chance(0.5))
-      supports.at(-1).lifts = true;
+      supports.at(supports.length > 2 ? dice.pick(0, -1) : -1).lifts = true;
     if (supports.some(({ edge }) => edge === 'back') && dice.chance(0.4)) supports.at(-1).lifts = true;
     if (joints.some(({ type }) => type !== 'hinge') || dice.chance(0.5)) return;
     const x = supports[0].x + (span / GRID) * dice.pick(3, 4, 5);
@@ -98,6 +102,16 @@ class Planner {
     supports.push({ name: 'Prop', type: 'roller', x, y: width / 2, size, lifts: dice.chance(0.6) });
     const placed = dice.chance(0.5) ? this.sometime(this.whole + 1, { verb: 'activate', name: 'Prop' }) : this.whole;
     if (placed < stages.length - 1 && dice.chance(0.7)) this.sometime(placed + 1, { verb: 'remove', name: 'Prop' });
+  }
+
+  /** A second bearing is set where one stands, and may then take over from it. */
+  bearings() {
+    const { dice, timeline } = this;
+    const old = timeline.supports[1];
+    if (old.lifts || !dice.chance(0.15)) return;
+    timeline.supports.push({ ...old, name: 'Second' });
+    const placed = this.sometime(this.whole + 1, { verb: 'activate', name: 'Second' });
+    if (dice.chance(0.6)) this.sometime(placed + 1, { verb: 'remove', name: old.name });
   }
 
   tendons() {
@@ -129,14 +143,13 @@ class Planner {
     for (let count = dice.pick(2, 3, 4); count > 0; count--) {
       const [name, index] = [`L${loads.length}`, Math.floor(dice.between(0, stages.length))];
       const { stands } = stateAfter(timeline, stages[index]);
-      const standing = { ...timeline, supports: timeline.supports.filter((support) => stands(support.name)) };
       const items = Array.from({ length: dice.pick(1, 2) }, () =>
-        itemOf(dice, standing, dice.pick(...kinds), this.builtIn(index)),
+        itemOf(dice, timeline, dice.pick(...kinds), this.builtIn(index), stands),
       );
       loads.push({ name, items });
       stages[index].actions.push({ verb: 'apply', name, factor: dice.pick(1, 1, 1.25) });
-      // A prop may be gone by a later stage.
-      if (items.some((item) => 'support' in item && item.support === 'Prop')) continue;
+      // A support that is gone cannot settle again.
+      if (items.some((item) => 'support' in item && !this.lasts(item.support))) continue;
       const again = dice.chance(0.25) ? this.sometime(index + 1, { verb: 'apply', name, factor: 0.5 }) : index;
       if (dice.chance(0.5)) this.sometime(again + 1, { verb: 'unload', name, factor: dice.pick(undefined, 0.5) });
     }
@@ -145,9 +158,12 @@ class Planner {
   /** What the properties add is declared in every variant, so that they all have one mesh. */
   spares() {
     const { dice, timeline } = this;
-    const { length, loads, supports, tendons } = timeline;
-    const lasting = { ...timeline, supports: supports.filter(({ name }) => name !== 'Prop') };
-    loads.push({ name: 'Spare', items: kindsOf(timeline).map((kind) => itemOf(dice, lasting, kind, length)) });
+    const { length, loads, tendons } = timeline;
+    const isPermanent = (name) => name !== 'Prop';
+    loads.push({
+      name: 'Spare',
+      items: kindsOf(timeline).map((kind) => itemOf(dice, timeline, kind, length, isPermanent)),
+    });
     tendons.push(tendonOf(dice, timeline, 'Late', 'bonded', this.stretches[0], 0.5));
   }
 
@@ -165,6 +181,7 @@ class Planner {
 
 export function timelineOf(seed: number): Timeline {
   const planner = new Planner(new Dice(seed, 400), FAMILIES[seed % FAMILIES.length]);
-  for (const step of ['deck', 'locks', 'props', 'tendons', 'loads', 'spares', 'push'] as const) planner[step]();
+  for (const step of ['deck', 'locks', 'props', 'bearings', 'tendons', 'loads', 'spares', 'push'] as const)
+    planner[step]();
   return planner.timeline;
 }

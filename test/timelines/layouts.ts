@@ -42,7 +42,8 @@ export function beamLayout(dice: Dice, { strip, materials }: Pick<Timeline, 'str
   const height = 20 * Math.round(span / (20 * (stocky ? dice.between(13, 17) : dice.between(25, 30))));
   const width = 20 * Math.round((height * dice.between(0.4, 0.6)) / 20);
   const clamped = scheme === 'cantilever' || dice.chance(0.2);
-  const overhang = () => (scheme !== 'cantilever' && dice.chance(0.2) ? step * dice.pick(1, 2) : 0);
+  // A strip needs its walls, lest it roll over.
+  const overhang = () => (!strip && scheme !== 'cantilever' && dice.chance(0.2) ? step * dice.pick(1, 2) : 0);
   const places = [clamped ? 0 : overhang()];
   while (places.length <= count)
     places.push(places.at(-1) + step * (scheme === 'cantilever' ? 6 : dice.pick(8, 9, 10)));

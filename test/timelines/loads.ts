@@ -3,8 +3,14 @@ import type { Dice } from '../dice.js';
 import { GRID } from './layouts.js';
 import { UNIT_WEIGHT, type Item, type Timeline } from './timeline.js';
 
-/** `built` is how far the member reaches. */
-export function itemOf(dice: Dice, timeline: Timeline, kind: Item['kind'], built: number): Item {
+/** `built` is how far the member reaches, and `may` says which supports are there to settle. */
+export function itemOf(
+  dice: Dice,
+  timeline: Timeline,
+  kind: Item['kind'],
+  built: number,
+  may: (support: string) => boolean,
+): Item {
   const { span, width, height, joints, supports, family, strip } = timeline;
   const isPlate = family === 'slab' && !strip;
   const weight = UNIT_WEIGHT * width * height;
@@ -50,7 +56,10 @@ export function itemOf(dice: Dice, timeline: Timeline, kind: Item['kind'], built
       return { kind, profile, value: either() * dice.between(3, 12) };
     }
     case 'settlement': {
-      const { name } = dice.pick(...supports);
+      // Two rigid bearings at one place cannot settle apart.
+      const isAlone = (one) =>
+        !supports.some((other) => other !== one && other.x === one.x && other.y === one.y && other.edge === one.edge);
+      const { name } = dice.pick(...supports.filter((one) => may(one.name) && (one.x ?? 0) <= built && isAlone(one)));
       return { kind, support: name, value: span / dice.between(2000, 6000) / (name === 'Prop' ? 5 : 1) };
     }
   }
@@ -60,5 +69,7 @@ export function itemOf(dice: Dice, timeline: Timeline, kind: Item['kind'], built
 export function kindsOf({ family, strip, geometry, supports }: Timeline): Item['kind'][] {
   const kinds: Item['kind'][] = ['point', 'distributed', 'temperature', 'settlement'];
   if (family === 'slab' || strip) return kinds;
-  return geometry === 'linear' && supports[0].x === 0 ? [...kinds, 'couple', 'axial'] : [...kinds, 'couple'];
+  return geometry === 'linear' && supports[0].x === 0 && !supports[0].lifts
+    ? [...kinds, 'couple', 'axial']
+    : [...kinds, 'couple'];
 }

@@ -151,7 +151,9 @@ class Writer {
     const placed = points.map(([x, z]): Point => [along ? this.place(x) : x, z]).sort(([a], [b]) => a - b);
     const jacked = `jacking_stress = 1300 MPa, friction = 0.1, anchor_set = 2 mm, jack = ${along ? this.side(jack) : jack}`;
     const steady =
-      type === 'pretensioned' ? 'jacking_stress = 1300 MPa, transfer_length = 600 mm' : 'effective_stress = 1200 MPa';
+      type === 'pretensioned'
+        ? `jacking_stress = 1300 MPa, transfer_length = ${mm(this.timeline.span / 40)}`
+        : 'effective_stress = 1200 MPa';
     return block(
       `tendon ${name}`,
       `type = ${type}, material = Wire, area = ${area.toFixed(1)} mm2, profile = ${shape}(${placed.map(pair).join(', ')})`,

@@ -105,8 +105,16 @@ export function appendStage(timeline: Timeline): Timeline | undefined {
 
 /** A load of every kind comes and goes. The stage that removes it takes over the name of the one before, and so its readings. */
 export function applyAndRemove(timeline: Timeline, dice: Dice): Timeline | undefined {
-  if (!isElastic(timeline)) return undefined;
-  const stage = dice.pick(...timeline.stages.filter(({ push }) => !push).slice(-3));
+  // Creep is stepped afresh from a stage that loads, so this joins one that does so already.
+  const fits = ({ actions }: Stage) =>
+    !timeline.creeps || actions.some(({ verb }) => ['apply', 'unload', 'stress'].includes(verb));
+  const stage = dice.pick(
+    ...timeline.stages
+      .filter(({ push }) => !push)
+      .slice(-3)
+      .filter(fits),
+  );
+  if (!stage || !isElastic(timeline)) return undefined;
   return withStages(
     timeline,
     stage,
