@@ -50,7 +50,8 @@ export function hingeHeightOf(model: Model<Beam>, x: number): number {
   return centroidAt(model.member, standingsOf(model).find(joins) ?? WHOLE, x) ?? 0;
 }
 
-function sidesAt(beam: Beam, x: number): Zone[] {
+/** The zones to the left and to the right of x. */
+export function sidesAt(beam: Beam, x: number): Zone[] {
   return [zoneAt(beam, x - 10 * SAME_PLACE), zoneAt(beam, x)];
 }
 

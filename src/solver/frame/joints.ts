@@ -1,4 +1,5 @@
 import type { Beam } from '../model/index.js';
+import type { PointRange } from './concrete-fibres.js';
 import type { FrameElements } from './elements.js';
 import type { Segment } from './layout.js';
 import { depthAt } from './mesh.js';
@@ -13,13 +14,11 @@ const LEAST_STRETCH = 0.05;
  */
 export function jointStretches(beam: Beam, { stations, weights }: FrameElements, segments: Segment[]): Float64Array {
   const stretch = new Float64Array(stations.length).fill(1);
-  const joints = segments.filter((segment) => segment.joint);
-  const inJoint = (point: number): boolean => joints.some(({ points }) => point >= points.first && point < points.end);
-  for (const { points } of joints) {
-    const x = (stations[points.first] + stations[points.end - 1]) / 2;
-    const depth = depthAt(beam, x);
+  const joints = pointsOfJoints(segments);
+  const inJoint = (point: number): boolean => joints.some((points) => point >= points.first && point < points.end);
+  for (const points of joints) {
+    const depth = (depthAt(beam, stations[points.first]) + depthAt(beam, stations[points.end - 1])) / 2;
     const own = weights.subarray(points.first, points.end).reduce((sum, weight) => sum + weight);
-    // A joint on a zone's boundary is two segments of one element each.
     const standsFor = (JOINT_LENGTH * depth * (points.end - points.first)) / 4;
     stretch.fill(standsFor / own, points.first, points.end);
     const lenders: number[] = [];
@@ -35,4 +34,14 @@ export function jointStretches(beam: Beam, { stations, weights }: FrameElements,
       stretch[point] = Math.max(LEAST_STRETCH, stretch[point] - (standsFor - own) / lendable);
   }
   return stretch;
+}
+
+/** A joint on a zone's boundary is two segments, and still one joint. */
+function pointsOfJoints(segments: Segment[]): PointRange[] {
+  const ranges: PointRange[] = [];
+  segments.forEach(({ joint, points }, index) => {
+    if (joint && joint === segments[index - 1]?.joint) ranges[ranges.length - 1].end = points.end;
+    else if (joint) ranges.push({ ...points });
+  });
+  return ranges;
 }

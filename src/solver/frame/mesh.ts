@@ -12,7 +12,7 @@ import {
 import { intervalOf } from '../interpolate.js';
 import { depthOf } from '../member.js';
 import type { Beam, Model } from '../model/index.js';
-import { grossProperties, zoneAt } from '../section/geometry.js';
+import { grossProperties, SAME_PLACE, zoneAt } from '../section/geometry.js';
 import { divide } from './division.js';
 
 const ELEMENTS_PER_SPAN = 32;
@@ -37,7 +37,7 @@ export function meshOf(model: Model<Beam>): FrameMesh {
   const { member, analysis } = model;
   const jointEdges = model.joints
     .flatMap(({ type, positions }) => (type === 'hinge' ? [] : positions))
-    .flatMap((x) => [-1, 1].map((side) => x + side * JOINT_ELEMENT * depthAt(member, x)));
+    .flatMap((x) => [-1, 1].map((side) => x + side * JOINT_ELEMENT * depthAt(member, x + 10 * side * SAME_PLACE)));
   const jumps = [...jumpsAlong(model), ...jointEdges];
   const required = keepApart(
     [

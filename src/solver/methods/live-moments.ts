@@ -11,7 +11,7 @@ export function saggingPlaces(span: Stretch): number[] {
 
 function beamOver(spans: Stretch[]): ElasticBeam {
   const places = [spans[0].from, ...spans.map(({ to }) => to)];
-  const reactions = places.map((x): Reaction => ({ support: '', x, kind: 'vertical', z: 0, flexibility: 0 }));
+  const reactions = places.map((x): Reaction => ({ supports: [], x, kind: 'vertical', z: 0, flexibility: 0 }));
   return new ElasticBeam(
     spans.map((span) => ({ ...span, axial: 1, bending: 1, axis: 0, centroid: 0 })),
     reactions,

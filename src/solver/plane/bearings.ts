@@ -6,7 +6,7 @@ import { centroidAt, partsAt } from '../member.js';
 import type { Beam, Model, Part, Stretch, Support } from '../model/index.js';
 import { Refusal } from '../notice.js';
 import { grossProperties, partAt, SAME_PLACE } from '../section/geometry.js';
-import { initialStanding } from '../timeline/standing.js';
+import { activeParts, standingsOf } from '../timeline/standing.js';
 import type { Forms, Sharing, Side } from './forms.js';
 import type { Column } from './mesh.js';
 import { quadraticShapes } from './shapes.js';
@@ -19,19 +19,20 @@ const LEAST_PLATE = 0.25;
 const SIDES = ['left', 'right'] as const;
 
 export class Bearings {
-  /** A plate stops at these: the ends, hinges, steps in the section, and the ends of zones that come later. */
+  /** A plate stops at these: the ends, hinges, steps in the section, and wherever the beam ends at some stage. */
   private readonly barriers: number[];
   private readonly placed = new WeakMap<Force, LinearForm>();
 
   constructor(private readonly model: Model<Beam>) {
     const { zones, length } = model.member;
-    const { absent } = initialStanding(model);
+    const standings = standingsOf(model);
     const breaks = zones.slice(1).filter((zone, index) => {
       const pair = [zones[index], zone];
       const [left, right] = pair.map(({ section }) => grossProperties(section.parts));
-      return (
-        left.top !== right.top || left.bottom !== right.bottom || pair.some(({ name }) => name && absent.has(name))
+      const isEverAnEnd = standings.some(
+        (standing) => pair.filter((each) => activeParts(standing, each).length > 0).length === 1,
       );
+      return left.top !== right.top || left.bottom !== right.bottom || isEverAnEnd;
     });
     const hinges = model.joints.flatMap((joint) => (joint.type === 'hinge' ? joint.positions : []));
     this.barriers = [0, length, ...hinges, ...breaks.map((zone) => zone.from)];

@@ -56,7 +56,7 @@ export class Contact {
       if (area <= 1e-9 * areas[level]) return;
       const unknowns = Int32Array.of(left.cuts[2].u[level], right.cuts[0].u[level]);
       const { concrete } = partAt(parts, levels.z[level]) ?? parts[0];
-      const modulus = concrete.E / (GIVE * depthIn(right.zone));
+      const modulus = concrete.E / (GIVE * Math.min(depthIn(left.zone), depthIn(right.zone)));
       this.pairs.push({ level, unknowns, area, modulus, concrete, rest: u[unknowns[1]] - u[unknowns[0]], gap: 0 });
     });
     this.pairs.sort((a, b) => a.level - b.level);

@@ -14,7 +14,7 @@ export type Axis = 'u' | 'w';
 /** A weight for each level, given the parts that stand. */
 export type Sharing = (parts: Part[]) => Float64Array;
 
-/** Where two columns meet at x, the one to read. At a joint `both` takes their mean, and elsewhere the right one. */
+/** Where two columns meet at x, the one to read. `both` takes their mean wherever they could differ. */
 export type Side = 'left' | 'right' | 'both';
 
 /** The forms of the structure as it stands at one time. */
@@ -32,11 +32,13 @@ export class Forms {
     return this.partsIn(column).length > 0;
   }
 
-  /** The standing columns to read at x: none, one, or the two at a joint. */
+  /** The standing columns to read at x: none, one, or the two at a joint or between zones. */
   columnsAt(x: number, side: Side = 'both'): Column[] {
     const columns = this.mesh.columnsAt(x).filter((column) => this.stands(column));
-    if (columns.length < 2 || (side === 'both' && columns[0].cuts[2] !== columns[1].cuts[0])) return columns;
-    return [columns[side === 'left' ? 0 : 1]];
+    if (columns.length < 2) return columns;
+    const [left, right] = columns;
+    if (side === 'both' && (left.cuts[2] !== right.cuts[0] || left.zone !== right.zone)) return columns;
+    return [side === 'left' ? left : right];
   }
 
   /** A weighted sum over the section at x. */

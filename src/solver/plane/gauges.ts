@@ -1,7 +1,8 @@
 // Where tendons are held in the mesh.
 import { distinctPlaces, kinkPlaces } from '../beam/landmarks.js';
+import { sidesAt } from '../member.js';
 import type { Beam, Model, Tendon } from '../model/index.js';
-import { partAt, SAME_PLACE, zoneAt } from '../section/geometry.js';
+import { partAt, SAME_PLACE } from '../section/geometry.js';
 import { ChordGauges, type HeldPoint } from '../tendons/chord-gauges.js';
 import { cornersOf, extentAlong, heightAt } from '../tendons/profile.js';
 import type { Bearings } from './bearings.js';
@@ -38,7 +39,7 @@ function placesInside(tendon: Tendon, model: Model<Beam>, { mesh }: Forms): numb
   const corners = [from, ...kinkPlaces({ ...model, tendons: [tendon] }), to];
   const seams = tendon.type === 'unbonded' ? [] : mesh.seams.filter(({ joint }) => joint.type !== 'hinge');
   const openings = seams.map(({ x }) => x).filter((x) => x > from + SAME_PLACE && x < to - SAME_PLACE);
-  const reach = (x: number): number => hingeLength(zoneAt(model.member, x)) / 2;
+  const reach = (x: number): number => Math.min(...sidesAt(model.member, x).map(hingeLength)) / 2;
   const isLoose = (x: number): boolean => openings.some((joint) => Math.abs(x - joint) < reach(joint) - SAME_PLACE);
   const grips = openings.flatMap((x) => [x - reach(x), x + reach(x)]).filter((x) => !isLoose(x));
   const fixed = [...corners, ...grips];

@@ -5,7 +5,7 @@ import { SparseMatrix } from '../linear/sparse.js';
 import { concretesOf, partsAt, supportActs } from '../member.js';
 import type { Beam, Concrete, Joint, Model, Support, Tendon } from '../model/index.js';
 import { Refusal } from '../notice.js';
-import { grossProperties } from '../section/geometry.js';
+import { grossProperties, SAME_PLACE } from '../section/geometry.js';
 import type { Place } from '../solution.js';
 import type { ChordGauges } from '../tendons/chord-gauges.js';
 import { activeParts, standingsOf, WHOLE, type Standing } from '../timeline/standing.js';
@@ -96,7 +96,14 @@ export class PlaneStressHost implements Engine.Host {
     const acts = (standing: Standing): boolean => supportActs(this.model, standing, support);
     const formsOn = (column: Column): Forms =>
       this.formsWhen((standing) => acts(standing) && activeParts(standing, column.zone).length > 0);
-    return this.bearings.seatsOf(support, this.formsWhen(acts), formsOn);
+    const { place } = support;
+    const beside = this.model.supports.filter(
+      ({ place: other }) => other.on === 'beam' && place.on === 'beam' && Math.abs(other.x - place.x) <= SAME_PLACE,
+    );
+    // Supports at one place bear on the section as the first of them found it, or they would prise against each other.
+    const first = this.formsWhen((standing) => beside.some((other) => supportActs(this.model, standing, other)));
+    const [own, shared] = [this.formsWhen(acts), first].map((forms) => this.bearings.seatsOf(support, forms, formsOn));
+    return own.map((seat, index) => ({ ...seat, down: shared[index].down }));
   }
 
   rigidMotions(u: Float64Array): Engine.RigidMotion[] {

@@ -1,14 +1,16 @@
 // The physical lengths of the plane-stress model. They follow the section, never the mesh.
+import { sidesAt } from '../member.js';
 import type { Beam, Zone } from '../model/index.js';
-import { grossProperties, zoneAt } from '../section/geometry.js';
+import { grossProperties } from '../section/geometry.js';
 
 export function depthIn({ section }: Zone): number {
   const { bottom, top } = grossProperties(section.parts);
   return top - bottom;
 }
 
+/** At a step, the lesser, whichever side it lies on. */
 export function depthAt(beam: Beam, x: number): number {
-  return depthIn(zoneAt(beam, x));
+  return Math.min(...sidesAt(beam, x).map(depthIn));
 }
 
 /** The length of the plate under a point load, or over a support that has a `z`. */

@@ -16,7 +16,8 @@ export interface Segment extends Stretch {
 
 /** One force that a support gives: upward, clockwise, or along the beam at the height `z`. */
 export interface Reaction {
-  support: string;
+  /** Rigid supports at one place share it equally. */
+  supports: string[];
   x: number;
   kind: 'vertical' | 'couple' | 'horizontal';
   z: number;
@@ -25,9 +26,6 @@ export interface Reaction {
 }
 
 export type Side = 'left' | 'right';
-
-/** Shares the load between rigid supports at one place, and does nothing else. */
-const RIGID_FLEXIBILITY = 1e-15;
 
 /**
  * One unbroken linear beam, by the force method: the reactions are those of least complementary energy that keep it in
@@ -41,7 +39,7 @@ export class ElasticBeam {
   private readonly knots: number[];
   private readonly reactionLines: InfluenceLine[];
 
-  /** The segments are in order and without gaps, and one ends at every reaction and hinge. */
+  /** The segments are in order and without gaps, and one ends at every reaction and hinge. No reaction repeats others. */
   constructor(
     private readonly segments: Segment[],
     private readonly reactions: Reaction[],
@@ -54,7 +52,9 @@ export class ElasticBeam {
   }
 
   reaction(support: string): InfluenceLine {
-    return this.combine((reaction) => (reaction.support === support && reaction.kind === 'vertical' ? 1 : 0));
+    return this.combine(({ supports, kind }) =>
+      kind === 'vertical' && supports.includes(support) ? 1 / supports.length : 0,
+    );
   }
 
   moment(x: number, side: Side): InfluenceLine {
@@ -90,10 +90,7 @@ export class ElasticBeam {
     const conditions = this.conditions(length).map((row) => row.map((entry, j) => entry * sizes[j]));
     const matrix = [
       ...reactions.map((first, i) => [
-        ...reactions.map(
-          (second, j) =>
-            (this.flexibility(first, second) * sizes[i] * sizes[j]) / unit + (i === j ? RIGID_FLEXIBILITY : 0),
-        ),
+        ...reactions.map((second, j) => (this.flexibility(first, second) * sizes[i] * sizes[j]) / unit),
         ...conditions.map((row) => row[i]),
       ]),
       ...conditions.map((row) => [...row, ...conditions.map(() => 0)]),

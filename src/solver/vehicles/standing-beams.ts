@@ -16,10 +16,11 @@ export function standingBeams(model: Model<Beam>, standing: Standing, period: nu
   const { time } = model.timeline[period];
   const tendons = bondedTendons(model, period);
   return piecesOf(model, standing).map((piece) => {
-    const reactions = piece.supports.flatMap((support) => reactionsOf(model, support));
+    const every = piece.supports.flatMap((support) => reactionsOf(model, support));
+    const reactions = independent(every);
     // A fixed support holds both sides of a hinge over it.
     const isHeld = (at: number): boolean =>
-      reactions.some(({ kind, x }) => kind === 'couple' && Math.abs(x - at) <= SAME_PLACE);
+      every.some(({ kind, x }) => kind === 'couple' && Math.abs(x - at) <= SAME_PLACE);
     const hinges = openHinges(model, standing, piece).filter((x) => !isHeld(x));
     const stretches = divide(model.member, piece, [...reactions.map(({ x }) => x), ...hinges], tendons);
     return new ElasticBeam(
@@ -41,7 +42,23 @@ function reactionsOf(model: Model<Beam>, support: Support): Reaction[] {
         : ['vertical'];
   const z = place.z ?? centroidAt(model.member, firstStanding(model, support), place.x) ?? 0;
   const flexibility = type === 'spring' && stiffness ? 1 / stiffness : 0;
-  return kinds.map((kind) => ({ support: name, x: place.x, kind, z, flexibility }));
+  return kinds.map((kind) => ({ supports: [name], x: place.x, kind, z, flexibility }));
+}
+
+/** A section has three movements. A rigid reaction that repeats others there would leave the equations singular. */
+function independent(reactions: Reaction[]): Reaction[] {
+  const kept: Reaction[] = [];
+  for (const reaction of reactions) {
+    const { kind, x, z, flexibility, supports } = reaction;
+    const beside = kept.filter((other) => other.flexibility + flexibility === 0 && Math.abs(other.x - x) <= SAME_PLACE);
+    const same = beside.find(
+      (other) => other.kind === kind && (kind !== 'horizontal' || Math.abs(other.z - z) <= SAME_PLACE),
+    );
+    const isClamped = beside.filter((other) => other.kind !== 'vertical').length === 2;
+    if (same) same.supports.push(...supports);
+    else if (kind === 'vertical' || !isClamped) kept.push(reaction);
+  }
+  return kept;
 }
 
 /** The structure when the support first acts. */
