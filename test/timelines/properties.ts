@@ -24,9 +24,12 @@ export function staticsTolerance(timeline: Timeline) {
   return timeline.materials === 'linear' ? 1e-5 : 1e-4;
 }
 
-/** The same equations, solved another way. A peak moves with the mesh by up to 2 %, as that of the random members does. */
-const same: Tolerance = (timeline, kind) => {
-  if (timeline.materials === 'nonlinear') return kind === 'peak' ? 0.02 : isCrackingMesh(timeline) ? 0.01 : 1e-3;
+/** From the first crack on. The peak of the random members has the same bound when their mesh changes. */
+export const CRACKED = 0.02;
+
+/** The same equations, solved another way: ten times what statics may leave over, where that is the solver's residual. */
+const same: Tolerance = (timeline) => {
+  if (timeline.materials === 'nonlinear') return isCrackingMesh(timeline) ? 0.01 : 1e-3;
   return shortens(timeline) ? 1e-3 : 1e-4;
 };
 
@@ -37,8 +40,14 @@ const restepped: Tolerance = (timeline, kind) =>
 /** What a stage's loads add to a bonded tendon counts as prestress only if that stage stresses too. */
 const restaged: Tolerance = (timeline, kind) => (kind === 'secondary' ? 0.005 : same(timeline, kind));
 
-/** A mesh adds shear, which is up to 3 % of the bending in a clamped span 25 depths long. */
-const sheared: Tolerance = () => 0.03;
+/**
+ * A mesh adds shear, which is 3 % of the bending in a loaded span that is clamped and 20 depths long. Between two near
+ * supports that settle apart, it is 12·EI/(GA·l²).
+ */
+const sheared: Tolerance = ({ supports, height, deck }) => {
+  const gaps = supports.flatMap(({ x }) => supports.map((other) => other.x - x)).filter((gap) => gap > 0);
+  return Math.max(0.03, 2.88 * ((height + (deck?.height ?? 0)) / Math.min(...gaps)) ** 2);
+};
 
 export const PROPERTIES: Property[] = [
   { name: 'mirroring', variant: (timeline) => timeline, mirrored: true, tolerance: same },

@@ -2,7 +2,7 @@
 import { runText } from '../../src/language/run.js';
 import { Dice } from '../dice.js';
 import { timelineOf } from './generate.js';
-import { PROPERTIES, staticsTolerance, type Property } from './properties.js';
+import { CRACKED, PROPERTIES, staticsTolerance, type Property } from './properties.js';
 import { readingsOf, type Kind } from './readings.js';
 import { residualsOf } from './statics.js';
 import { textOf } from './text.js';
@@ -32,10 +32,12 @@ export function verdictOf(property: string, models: Pick<Verdict, 'text' | 'vari
 }
 
 export async function solve(text: string) {
-  const { status, problems, reports } = await runText(text);
+  const { status, problems, reports, solution } = await runText(text);
   const values: Values = new Map(reports.map(({ name, value }) => [name, value]));
   const refusal = problems.find(({ severity }) => severity === 'error')?.message;
-  return { values, stop: status === 0 ? undefined : `status ${status}: ${refusal}` };
+  const crack = solution?.events.find(({ kind }) => kind === 'crack');
+  const crackedIn = crack ? solution.steps[crack.step].period : Infinity;
+  return { values, crackedIn, stop: status === 0 ? undefined : `status ${status}: ${refusal}` };
 }
 
 /** What the member's weight does to a simple span. A kind whose readings are all smaller is measured against this. */
@@ -57,27 +59,33 @@ function floorsOf({ span, width, height }: Timeline): Record<Kind, number> {
   };
 }
 
-function readingsIn(timeline: Timeline) {
-  // At failure the load has levelled off, so only its peak is well defined.
-  return timeline.stages.flatMap((stage) =>
-    readingsOf(timeline, stage, false).filter(({ kind }) => !stage.push || stage.push.by || kind === 'peak'),
+/**
+ * Cracks may form in more than one pattern, and a stress or a slope at a point then depends on which. At failure the
+ * load has levelled off, so only its peak is well defined.
+ */
+function readingsIn(timeline: Timeline, crackedIn = Infinity) {
+  return timeline.stages.flatMap((stage, index) =>
+    readingsOf(timeline, stage, false)
+      .map((reading) => ({ ...reading, cracked: index >= crackedIn && reading.kind !== 'envelope' }))
+      .filter(({ kind, cracked }) => !cracked || !['stress', 'rotation'].includes(kind))
+      .filter(({ kind }) => !stage.push || stage.push.by || kind === 'peak'),
   );
 }
 
 export function compare(
   timeline: Timeline,
   variant: Timeline,
-  expected: Values,
+  { values: expected, crackedIn }: { values: Values; crackedIn: number },
   actual: Values,
   { tolerance }: Property,
 ): Miss[] {
   const shared = new Set(readingsIn(variant).map(({ name }) => name));
-  const readings = readingsIn(timeline).filter(({ name }) => shared.has(name));
+  const readings = readingsIn(timeline, crackedIn).filter(({ name }) => shared.has(name));
   const scales = floorsOf(timeline);
   for (const { name, kind } of readings) scales[kind] = Math.max(scales[kind], Math.abs(expected.get(name)));
-  return readings.map(({ name, kind }) => ({
+  return readings.map(({ name, kind, cracked }) => ({
     error: Math.abs(actual.get(name) - expected.get(name)) / (scales[kind] || 1),
-    tolerance: tolerance(timeline, kind),
+    tolerance: Math.max(tolerance(timeline, kind), cracked ? CRACKED : 0),
     detail: `${name} is ${actual.get(name)} for ${expected.get(name)}`,
   }));
 }
@@ -90,7 +98,8 @@ function staticsOf(timeline: Timeline, values: Values): Miss[] {
 
 async function verdictsOn(timeline: Timeline, seed: number, properties: Property[]): Promise<Verdict[]> {
   const text = textOf(timeline);
-  const { values, stop } = await solve(text);
+  const solved = await solve(text);
+  const { values, stop } = solved;
   const judged = (property, variant, misses) => verdictOf(property, { text, variant }, misses);
   const finishing = (detail?: string): Miss[] => [{ error: detail ? NaN : 0, tolerance: 0, detail }];
   const verdicts = [judged('finishing', text, finishing(stop))];
@@ -101,7 +110,7 @@ async function verdictsOn(timeline: Timeline, seed: number, properties: Property
     if (!variant) continue;
     const written = textOf(variant, property.mirrored);
     const other = await solve(written);
-    const misses = other.stop ? finishing(other.stop) : compare(timeline, variant, values, other.values, property);
+    const misses = other.stop ? finishing(other.stop) : compare(timeline, variant, solved, other.values, property);
     verdicts.push(judged(property.name, written, misses));
   }
   return verdicts;

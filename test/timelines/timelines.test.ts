@@ -6,7 +6,7 @@ import { residualsOf } from './statics.js';
 import { compare, solve, surveyOf, verdictOf } from './survey.js';
 import { textOf } from './text.js';
 
-const SEEDS = [0, 1, 3, 5, 6, 8, 12, 14, 15, 17, 20, 25];
+const SEEDS = [0, 1, 3, 5, 6, 8, 12, 14, 15, 17, 20, 25, 35, 57, 62, 110];
 
 describe('random timelines', () => {
   test.each(SEEDS)('timeline %d has every property', async (seed) => {
@@ -25,10 +25,11 @@ describe('random timelines', () => {
 
 describe('the survey notices', async () => {
   const timeline = timelineOf(0);
-  const { values } = await solve(textOf(timeline));
+  const solved = await solve(textOf(timeline));
+  const { values } = solved;
   const spoilt = (name, factor) => new Map(values).set(name, factor * values.get(name));
   const holds = (actual) =>
-    verdictOf('', { text: '', variant: '' }, compare(timeline, timeline, values, actual, PROPERTIES[0])).holds;
+    verdictOf('', { text: '', variant: '' }, compare(timeline, timeline, solved, actual, PROPERTIES[0])).holds;
 
   test('a reading that is wrong, missing or not a number', () => {
     expect(holds(values)).toBe(true);
