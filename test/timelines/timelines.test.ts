@@ -46,3 +46,7 @@ describe('the survey notices', async () => {
     expect(worst(spoilt('P1_S0', 1.01))).toBeGreaterThan(1e-3);
   });
 });
+
+test('a frame whose fibre sits on the drop at cracking, as it creeps in one step, finishes', async () => {
+  expect((await solve(textOf(timelineOf(915)))).stop).toBeUndefined();
+});

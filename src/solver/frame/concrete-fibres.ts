@@ -160,13 +160,14 @@ export class ConcreteFibres {
         const strain = axial - level * curvature - (plane ? 0 : trialFree[at]);
         if (plane && strain > openStrain) break;
         const reach = strain > greatest[at] ? strain : greatest[at];
-        if (strain > 0 && reach >= openStrain) continue;
+        if (strain > 0 && reach >= openStrain && areas[fibre] >= 0) continue;
         let tangent = crackless;
         let stress = tangent * strain;
         const spread = gradient * thicknesses[fibre];
         if (strain <= 0 || reach >= straightUpTo - spread / 2) {
           tension.spread = spread;
-          curve.respondCreeping(strain, least[at], greatest[at], compliance);
+          if (areas[fibre] < 0) curve.respondDisplaced(strain, least[at], greatest[at], compliance);
+          else curve.respondCreeping(strain, least[at], greatest[at], compliance);
           stress = curve.stress;
           tangent = curve.tangent;
         }

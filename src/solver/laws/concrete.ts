@@ -84,6 +84,18 @@ export class ConcreteCurve {
     return this.strain;
   }
 
+  /**
+   * As `respondCreeping`, for the concrete that steel or a duct displaces. Creep turns the drop at cracking into a jump,
+   * which a negative area turns upward, so that no equilibrium may exist. Here tension creeps as if it were elastic.
+   */
+  respondDisplaced(strain: number, least: number, greatest: number, compliance: number): number {
+    if (strain <= 0) return this.respondCreeping(strain, least, greatest, compliance);
+    const elasticShare = 1 / (1 + compliance * this.modulus);
+    this.respond(elasticShare * strain, least, greatest);
+    this.tangent *= elasticShare;
+    return strain - compliance * this.stress;
+  }
+
   private follow(): void {
     const { strain } = this;
     if (strain > 0) {

@@ -54,9 +54,10 @@ export class ConcreteSheet implements Constituent {
     const compliance = this.step?.compliance ?? 0;
     for (let fibre = 0; fibre < mechanical.length; fibre++) {
       const strain = sheet.strainOf(fibre, sections.strains) - this.trialFree[fibre];
-      if (compliance === 0) curve.respond(strain, least[fibre], greatest[fibre]);
       mechanical[fibre] =
-        compliance === 0 ? strain : curve.respondCreeping(strain, least[fibre], greatest[fibre], compliance);
+        sheet.areas[fibre] < 0
+          ? curve.respondDisplaced(strain, least[fibre], greatest[fibre], compliance)
+          : curve.respondCreeping(strain, least[fibre], greatest[fibre], compliance);
       this.stresses[fibre] = curve.stress;
       this.moduli[fibre] = this.convex ? Math.max(0, curve.tangent) : curve.tangent;
       sheet.addStress(fibre, curve.stress, sections.resultants);
