@@ -4,10 +4,10 @@
 import { rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { bundle, bundleNames } from './build/bundles.mjs';
-import { emitDeclarations } from './build/declarations.mjs';
-import { generateSources } from './build/generate.mjs';
-import { writeLicences } from './build/licences.mjs';
+import { bundle, bundleNames } from './bundling/bundles.mjs';
+import { emitDeclarations } from './bundling/declarations.mjs';
+import { generateSources } from './bundling/generate.mjs';
+import { writeLicences } from './bundling/licences.mjs';
 import { root } from './tools.mjs';
 
 const { values, positionals } = parseArgs({

@@ -1,11 +1,11 @@
 // The library: text in, plain data out. Whatever is exported here must keep working.
-import type { Problem } from './language/result.js';
-import { runText, validateText } from './language/run.js';
-import { summaryOf, type Summary } from './language/summary.js';
+import type { Problem } from './language/run/result.js';
+import { runText, validateText } from './language/run/run.js';
+import { summaryOf, type Summary } from './language/run/summary.js';
 import { readText } from './node/files.js';
 
-export type { CheckResult as Check, Problem as Diagnostic } from './language/result.js';
-export type { Summary as Result } from './language/summary.js';
+export type { CheckResult as Check, Problem as Diagnostic } from './language/run/result.js';
+export type { Summary as Result } from './language/run/summary.js';
 
 export interface Options {
   /** Where the text came from. Imports are found from here, or else from the working folder. */

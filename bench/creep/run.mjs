@@ -10,7 +10,7 @@ const MOST_TIME_RATIO = 12;
 const MOST_STATE_RATIO = 1.02;
 
 const runs = Number(process.argv[2] ?? 9);
-const { runText } = load('src/language/run.ts');
+const { runText } = load('src/language/run/run.ts');
 
 const beam = readFileSync(join(import.meta.dirname, 'three-spans.pbm'), 'utf8');
 const models = {

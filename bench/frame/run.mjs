@@ -10,7 +10,7 @@ const ELEMENTS = 960;
 const STEPS = 400;
 
 const runs = Number(process.argv[2] ?? 9);
-const { runText } = load('src/language/run.ts');
+const { runText } = load('src/language/run/run.ts');
 const plain = readFileSync(join(import.meta.dirname, '../fibre-beam.pbm'), 'utf8');
 const prestressed = `${plain.replace(/ *check .*\n/, '').replace('stage Test', 'stage Prestress { stress T }\nstage Test')}
   strand Wire { fpu = 1860 MPa }

@@ -1,6 +1,6 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { decodeText } from '../language/decode.js';
+import { decodeText } from '../language/text/decode.js';
 import { readBytes, reasonFor } from '../node/files.js';
 import type { Assets } from '../view/html.js';
 import { CallError } from './status.js';

@@ -1,8 +1,8 @@
 import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
-import { decodeText, detectEncoding, encodeText } from '../language/decode.js';
-import { isError } from '../language/findings.js';
-import { formatText } from '../language/format/index.js';
-import { validateText } from '../language/run.js';
+import { decodeText, detectEncoding, encodeText } from '../language/text/decode.js';
+import { isError } from '../language/text/diagnostics.js';
+import { formatText } from '../language/syntax/format/index.js';
+import { validateText } from '../language/run/run.js';
 import { reasonFor } from '../node/files.js';
 import { eachFile } from './each-file.js';
 import { readModelBytes } from './files.js';

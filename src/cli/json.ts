@@ -1,7 +1,7 @@
 // What `--json` prints when nothing was run. It has the fields of a run, so that scripts need no second case.
-import type { Problem } from '../language/result.js';
-import type { Summary } from '../language/summary.js';
-import { VERSION } from '../language/version.js';
+import type { Problem } from '../language/run/result.js';
+import type { Summary } from '../language/run/summary.js';
+import { VERSION } from '../language/run/version.js';
 import type { Failure, Status } from './status.js';
 
 export function printJson(value: object): void {

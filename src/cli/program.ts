@@ -1,6 +1,6 @@
 // The commands and their options. Each command's code is loaded only when it is called, to start quickly.
 import { Command, Option } from 'commander';
-import { VERSION } from '../language/version.js';
+import { VERSION } from '../language/run/version.js';
 import { addSetting, jobCount, outputPath, shard } from './arguments.js';
 import type { DiffOptions } from './diff/command.js';
 import type { FormatOptions } from './fmt.js';

@@ -1,6 +1,6 @@
 import { join, parse } from 'node:path';
-import type { RunResult } from '../language/result.js';
-import { summaryOf } from '../language/summary.js';
+import type { RunResult } from '../language/run/result.js';
+import { summaryOf } from '../language/run/summary.js';
 import type { Settings } from './arguments.js';
 import { eachFile } from './each-file.js';
 import { pageAssets, writeOutput } from './files.js';

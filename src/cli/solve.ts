@@ -1,5 +1,5 @@
-import type { RunResult } from '../language/result.js';
-import { runText } from '../language/run.js';
+import type { RunResult } from '../language/run/result.js';
+import { runText } from '../language/run/run.js';
 import type { Settings } from './arguments.js';
 import type { Source } from './source.js';
 import { ProgressLine } from './terminal/progress.js';

@@ -1,4 +1,4 @@
-import type { Problem } from '../language/result.js';
+import type { Problem } from '../language/run/result.js';
 import { GitError } from '../node/git.js';
 
 export const Status = { ok: 0, checkFailed: 1, wrongInput: 2, unfinished: 3 } as const;

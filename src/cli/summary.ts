@@ -1,7 +1,7 @@
 // A run for a person to read: what happened in each stage, then the verdict.
-import { isError } from '../language/findings.js';
-import type { CheckResult, RunResult } from '../language/result.js';
-import { type NamedEvent, namedEvents } from '../language/summary.js';
+import { isError } from '../language/text/diagnostics.js';
+import type { CheckResult, RunResult } from '../language/run/result.js';
+import { type NamedEvent, namedEvents } from '../language/run/summary.js';
 import type { Period } from '../solver/model/index.js';
 import { BEST_ESTIMATE, periodsWithPeaks } from '../view/content/estimate.js';
 import { Status } from './status.js';

@@ -1,5 +1,5 @@
-import { analyse } from '../language/analysis.js';
-import { isError, toProblem } from '../language/findings.js';
+import { analyse } from '../language/run/analysis.js';
+import { isError, toProblem } from '../language/text/diagnostics.js';
 import { eachFile } from './each-file.js';
 import { printJson, problemsJson } from './json.js';
 import { Source } from './source.js';

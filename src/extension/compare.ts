@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { isError } from '../language/findings.js';
-import type { RunResult } from '../language/result.js';
+import { isError } from '../language/text/diagnostics.js';
+import type { RunResult } from '../language/run/result.js';
 import { Revision } from '../node/git.js';
 import { newSolverThread, type Session } from './session.js';
 

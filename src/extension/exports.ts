@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import { basename, dirname, extname, isAbsolute, join, parse } from 'node:path';
 import * as vscode from 'vscode';
-import type { RunResult } from '../language/result.js';
+import type { RunResult } from '../language/run/result.js';
 import { reportHtml } from '../view/html.js';
 import type { Baseline } from '../view/protocol.js';
 import { pathOf } from './files.js';

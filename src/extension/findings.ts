@@ -1,4 +1,4 @@
-import type { CheckResult, Problem, RunResult } from '../language/result.js';
+import type { CheckResult, Problem, RunResult } from '../language/run/result.js';
 import { comparisonOf } from './inline-text.js';
 
 /** The failed checks of a run, and its problems that are not among those `known` without one. */

@@ -1,5 +1,5 @@
 // What is written at the end of the lines that hold reports and checks.
-import type { CheckResult, ReportResult, RunResult } from '../language/result.js';
+import type { CheckResult, ReportResult, RunResult } from '../language/run/result.js';
 
 export interface InlineText {
   line: number;

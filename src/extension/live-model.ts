@@ -1,7 +1,7 @@
 // When a model is solved, and what is shown meanwhile. It knows nothing of the editor's API.
 import { normalize } from 'node:path';
-import { isError } from '../language/findings.js';
-import type { SourceRange } from '../language/result.js';
+import { isError } from '../language/text/diagnostics.js';
+import type { SourceRange } from '../language/run/result.js';
 import type { Job } from './solver-thread.js';
 import type { Solved, Source } from './worker-protocol.js';
 

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { SourceRange } from '../language/result.js';
+import type { SourceRange } from '../language/run/result.js';
 
 export function toRange({ line, column, endLine, endColumn }: SourceRange): vscode.Range {
   return new vscode.Range(line - 1, column - 1, endLine - 1, endColumn - 1);

@@ -1,6 +1,6 @@
 // Failed checks and solver trouble, in Problems.
 import * as vscode from 'vscode';
-import type { Problem } from '../language/result.js';
+import type { Problem } from '../language/run/result.js';
 import { lineMap } from './line-map.js';
 import { toRange } from './reveal.js';
 import type { Session } from './session.js';

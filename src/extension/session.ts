@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import type { SourceRange } from '../language/result.js';
+import type { SourceRange } from '../language/run/result.js';
 import type { Baseline, PageMessage } from '../view/protocol.js';
 import { saveFromPage, saveReport } from './exports.js';
 import { pathOf, readModel } from './files.js';

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { RunResult } from '../language/result.js';
+import type { RunResult } from '../language/run/result.js';
 import { isModel } from './files.js';
 import type { LiveModel } from './live-model.js';
 import type { Sessions } from './sessions.js';

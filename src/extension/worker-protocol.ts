@@ -1,5 +1,5 @@
 // What the extension and its solver thread say to each other.
-import type { Problem, RunResult } from '../language/result.js';
+import type { Problem, RunResult } from '../language/run/result.js';
 import type { Progress } from '../solver/index.js';
 
 export interface Source {

@@ -1,8 +1,8 @@
 // The solver's thread. It lives from one solve to the next, so that its code stays compiled.
 import { parentPort } from 'node:worker_threads';
-import { analyse } from '../language/analysis.js';
-import { toProblem } from '../language/findings.js';
-import { runAnalysis } from '../language/run.js';
+import { analyse } from '../language/run/analysis.js';
+import { toProblem } from '../language/text/diagnostics.js';
+import { runAnalysis } from '../language/run/run.js';
 import type { Progress } from '../solver/index.js';
 import { findingsOf } from './findings.js';
 import type { FromWorker, Solved, Source, ToWorker } from './worker-protocol.js';

@@ -1,6 +1,6 @@
 // Reading models from disk, for the command line and the extension.
 import { createReadStream } from 'node:fs';
-import { decodeText } from '../language/decode.js';
+import { decodeText } from '../language/text/decode.js';
 
 /** Well past the language's limit in any encoding. A larger file is not worth reading to its end. */
 const MOST_BYTES = 16 * 2 ** 20;

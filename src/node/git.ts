@@ -2,7 +2,7 @@
 import { execFile } from 'node:child_process';
 import { realpath } from 'node:fs/promises';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
-import { decodeText } from '../language/decode.js';
+import { decodeText } from '../language/text/decode.js';
 import { readText } from './files.js';
 
 /** The message is a sentence for the user. */

@@ -1,6 +1,6 @@
 // How a message travels to the page. The diagrams are nearly all of a result, and as JSON they would take longer to
 // arrive than to compute, so they go as single-precision numbers beside the text.
-import type { Diagrams } from '../solver/solution.js';
+import type { Diagrams } from '../solver/results/solution.js';
 import { CURVES } from './content/curves.js';
 import type { ExtensionMessage } from './protocol.js';
 

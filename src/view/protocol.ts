@@ -1,5 +1,5 @@
 // What the results page and whatever holds it say to each other. All of it is plain data.
-import type { RunResult, SourceRange } from '../language/result.js';
+import type { RunResult, SourceRange } from '../language/run/result.js';
 
 /** Earlier results, drawn under the current ones. */
 export interface Baseline {

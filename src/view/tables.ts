@@ -1,5 +1,5 @@
 // Everything in a result as CSV files.
-import type { RunResult } from '../language/result.js';
+import type { RunResult } from '../language/run/result.js';
 import { deflectionCauseTable } from './content/causes.js';
 import { depthCharts, diagramTable } from './content/diagrams.js';
 import { chartCsv, tableCsv } from './content/export.js';

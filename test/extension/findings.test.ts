@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { findingsOf } from '../../src/extension/findings.js';
-import { runText, validateText } from '../../src/language/run.js';
+import { runText, validateText } from '../../src/language/run/run.js';
 
 const beam = readFileSync(new URL('../editor/elastic-beam.pbm', import.meta.url), 'utf8');
 const findings = async (text) => findingsOf(await runText(text), await validateText(text), text);

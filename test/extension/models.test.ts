@@ -1,7 +1,7 @@
 // The models that a new user meets first.
 import { readdirSync, readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runText } from '../../src/language/run.js';
+import { runText } from '../../src/language/run/run.js';
 
 const inProject = (path) => new URL(`../../${path}`, import.meta.url);
 const read = (path) => readFileSync(inProject(path), 'utf8');

@@ -1,7 +1,7 @@
 // What a result rests on, and where PBM says so.
 import { expect, test } from 'vitest';
-import { runText, validateText } from '../../src/language/run.js';
-import { StrandLaw } from '../../src/solver/laws/strand.js';
+import { runText, validateText } from '../../src/language/run/run.js';
+import { StrandLaw } from '../../src/solver/materials/uniaxial/strand.js';
 import { beam, codesOf, SIMPLE } from '../solver/models.js';
 import { FLAT_PLATE, JACKED_BEAM } from '../view/models.js';
 import { modelOf } from './helpers.js';

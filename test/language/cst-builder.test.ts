@@ -1,7 +1,7 @@
 import { createLangiumParser, CstUtils } from 'langium';
 import { expect, test } from 'vitest';
-import { createPbmServices } from '../../src/language/services.js';
-import { SourceText } from '../../src/language/source.js';
+import { createPbmServices } from '../../src/language/syntax/services.js';
+import { SourceText } from '../../src/language/text/source.js';
 import { scan } from '../../src/language/syntax/scanner.js';
 import { BEAM, STAGED } from './diagnostics/models.js';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { decodeText, detectEncoding, encodeText } from '../../src/language/decode.js';
+import { decodeText, detectEncoding, encodeText } from '../../src/language/text/decode.js';
 
 const text = 'model “Viga – 1”\r\nconcrete Betão { fck = 40 MPa } // 140 mm²\r\n';
 const windows = Buffer.from(text.replace('“', '\x93').replace('”', '\x94').replace('–', '\x96'), 'latin1');

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { changesBetween } from '../../src/language/diff/index.js';
-import { runText } from '../../src/language/run.js';
+import { changesBetween } from '../../src/language/studies/diff/index.js';
+import { runText } from '../../src/language/run/run.js';
 import { beam, sag } from '../cli/models.js';
 
 function edit(text, ...edits: [string, string][]) {

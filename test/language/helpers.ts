@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import { analyse } from '../../src/language/analysis.js';
-import { runText } from '../../src/language/run.js';
+import { analyse } from '../../src/language/run/analysis.js';
+import { runText } from '../../src/language/run/run.js';
 
 /** The reports of a file that needs no solve, which must be sound. */
 export async function reportsOf(text, options?) {

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { runText, validateText } from '../../src/language/run.js';
+import { runText, validateText } from '../../src/language/run/run.js';
 import { reportsOf } from './helpers.js';
 
 function folder(files) {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { validateText } from '../../src/language/run.js';
+import { validateText } from '../../src/language/run/run.js';
 import { ALL_BLOCKS } from '../../src/language/schema/index.js';
 import { dimensionOf } from '../../src/language/units/measures.js';
 import { parseUnit } from '../../src/language/units/units.js';

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../../src/language/analysis.js';
+import { analyse } from '../../src/language/run/analysis.js';
 import { BEAM, SLAB, STAGED } from './diagnostics/models.js';
 import { beamWith, modelOf, RECTANGLE, reportsOf } from './helpers.js';
 

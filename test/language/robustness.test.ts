@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { analyse } from '../../src/language/analysis.js';
-import { validateText } from '../../src/language/run.js';
+import { analyse } from '../../src/language/run/analysis.js';
+import { validateText } from '../../src/language/run/run.js';
 import { BEAM, SLAB, STAGED } from './diagnostics/models.js';
 
 const CASES = new URL('../cases/', import.meta.url);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import * as library from '../../src/index.js';
-import { runText } from '../../src/language/run.js';
+import { runText } from '../../src/language/run/run.js';
 
 // P·L³/(3·E·I) = 10 kN × (3 m)³ / (3 × 30 GPa × 0.0054 m⁴) = 5/9 mm.
 const CANTILEVER = `let L = 3 m

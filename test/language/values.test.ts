@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { evaluateQuantity } from '../../src/language/constant.js';
-import { runText, validateText } from '../../src/language/run.js';
+import { evaluateQuantity } from '../../src/language/run/constant.js';
+import { runText, validateText } from '../../src/language/run/run.js';
 import { BEAM } from './diagnostics/models.js';
 import { beamWith, modelOf, RECTANGLE, reportsOf, valueOf } from './helpers.js';
 

@@ -1,8 +1,8 @@
 // What must hold for any member. The seeds are fixed, so a failure can be repeated.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { formatText } from '../../src/language/format/index.js';
-import { runText } from '../../src/language/run.js';
+import { formatText } from '../../src/language/syntax/format/index.js';
+import { runText } from '../../src/language/run/run.js';
 import { beam, passing, reportsOf, SIMPLE, TWO_SPANS } from '../solver/models.js';
 import { memberOf, textOf } from './generate.js';
 import { driftOf, outcomeOf } from './survey.js';

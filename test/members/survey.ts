@@ -1,5 +1,5 @@
 // What the tests ask of each random member.
-import { runText } from '../../src/language/run.js';
+import { runText } from '../../src/language/run/run.js';
 import { memberOf, textOf, type Choices } from './generate.js';
 
 /** `ending` names the limit state, or else gives the exit status and the message. */

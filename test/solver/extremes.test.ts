@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { solve } from '../../src/solver/index.js';
-import { evenPlaces } from '../../src/solver/record/stations.js';
+import { evenPlaces } from '../../src/solver/recording/stations.js';
 import { cutThrough } from '../../src/view/content/mesh.js';
 import { modelOf } from '../language/helpers.js';
 import { beam, SIMPLE, TWO_SPANS } from './models.js';

@@ -1,6 +1,6 @@
 // Small models for tests whose expected values stand in the model's own checks.
 import { expect } from 'vitest';
-import { runText } from '../../src/language/run.js';
+import { runText } from '../../src/language/run/run.js';
 
 /** A 300 × 600 mm beam of 10 m: EI = 162 000 kN·m², and it weighs 4.5 kN/m. */
 export function beam({

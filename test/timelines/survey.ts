@@ -1,5 +1,5 @@
 // Solves one random timeline and its variants, and measures each property.
-import { runText } from '../../src/language/run.js';
+import { runText } from '../../src/language/run/run.js';
 import { Dice } from '../dice.js';
 import { timelineOf } from './generate.js';
 import { CRACKED, PROPERTIES, staticsTolerance, type Property } from './properties.js';

@@ -9,7 +9,7 @@ import { largestLoad, pushCharts } from '../../src/view/content/push.js';
 import { runOf } from '../../src/view/content/run.js';
 import { scheduleTable } from '../../src/view/content/schedule.js';
 import { envelopeCharts, envelopeRecords, restraintCharts } from '../../src/view/content/staging.js';
-import { standingAt } from '../../src/view/content/standing.js';
+import { standingAt } from '../../src/view/content/configuration.js';
 import { tendonForceTable, tendonStories } from '../../src/view/content/tendons.js';
 import { csvFiles } from '../../src/view/tables.js';
 import { JACKED_BEAM, LOCKED_SPANS, PUSHED_BEAM, solved } from './models.js';

@@ -1,4 +1,4 @@
-import { runText } from '../../src/language/run.js';
+import { runText } from '../../src/language/run/run.js';
 import { runOf } from '../../src/view/content/run.js';
 
 export async function solved(text, set = {}) {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { runText } from '../../src/language/run.js';
+import { runText } from '../../src/language/run/run.js';
 import { pack, unpack } from '../../src/view/parcel.js';
 
 test.each(['staged/cantilever-in-zones', 'short-term/cracking-load'])(

@@ -1,6 +1,6 @@
-import { type Changes, changesBetween } from '../../language/diff/index.js';
-import { isError } from '../../language/findings.js';
-import type { RunResult } from '../../language/result.js';
+import { type Changes, changesBetween } from '../../language/studies/diff/index.js';
+import { isError } from '../../language/text/diagnostics.js';
+import type { RunResult } from '../../language/run/result.js';
 import { BEST_ESTIMATE, mayHoldPeak } from '../../view/content/estimate.js';
 import { printJson } from '../json.js';
 import { solve } from '../solve.js';

@@ -1,6 +1,6 @@
 // A comparison for the terminal and for a pull request. Both show the same three tables.
-import type { Changes, InputChange, ResultChange } from '../../language/diff/index.js';
-import type { CheckResult, ReportResult } from '../../language/result.js';
+import type { Changes, InputChange, ResultChange } from '../../language/studies/diff/index.js';
+import type { CheckResult, ReportResult } from '../../language/run/result.js';
 import type { Status } from '../status.js';
 import { numberText, quantityText } from '../terminal/numbers.js';
 import { type Line, styled } from '../terminal/output.js';

@@ -1,5 +1,5 @@
 // From the text of `--vary` to the rows of a sweep.
-import { evaluateQuantity } from '../../language/constant.js';
+import { evaluateQuantity } from '../../language/run/constant.js';
 import { PURE, sameDimension } from '../../language/units/dimensions.js';
 import type { Settings, Shard } from '../arguments.js';
 import { CallError } from '../status.js';

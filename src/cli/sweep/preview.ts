@@ -1,7 +1,7 @@
 // What can be known of a sweep before any row is solved.
-import { analyse } from '../../language/analysis.js';
-import { isError, toProblem } from '../../language/findings.js';
-import type { Problem } from '../../language/result.js';
+import { analyse } from '../../language/run/analysis.js';
+import { isError, toProblem } from '../../language/text/diagnostics.js';
+import type { Problem } from '../../language/run/result.js';
 import type { Sweep } from '../../view/protocol.js';
 import type { Settings } from '../arguments.js';
 import type { Source } from '../source.js';

@@ -1,6 +1,6 @@
-import { isError } from '../../language/findings.js';
-import type { ReportResult, RunResult } from '../../language/result.js';
-import { runText } from '../../language/run.js';
+import { isError } from '../../language/text/diagnostics.js';
+import type { ReportResult, RunResult } from '../../language/run/result.js';
+import { runText } from '../../language/run/run.js';
 import { readText } from '../../node/files.js';
 import { mayHoldPeak } from '../../view/content/estimate.js';
 import type { Settings } from '../arguments.js';

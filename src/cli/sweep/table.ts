@@ -1,4 +1,4 @@
-import { VERSION } from '../../language/version.js';
+import { VERSION } from '../../language/run/version.js';
 import { BEST_ESTIMATE } from '../../view/content/estimate.js';
 import { columnFormat } from '../../view/content/numbers.js';
 import type { Sweep } from '../../view/protocol.js';

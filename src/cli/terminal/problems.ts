@@ -1,4 +1,4 @@
-import type { Problem } from '../../language/result.js';
+import type { Problem } from '../../language/run/result.js';
 import type { Source } from '../source.js';
 import { type Line, print, styled } from './output.js';
 

@@ -1,7 +1,7 @@
 import { CodeActionKind, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver-types';
 import type { CodeAction, Diagnostic, Range } from 'vscode-languageserver-types';
-import type { Finding } from '../findings.js';
-import type { Span } from '../source.js';
+import type { Finding } from '../text/diagnostics.js';
+import type { Span } from '../text/source.js';
 import { spanOf } from '../syntax/nodes.js';
 import { toRange, type OpenModel } from './open-model.js';
 

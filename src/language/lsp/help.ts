@@ -1,6 +1,6 @@
 // The schema as Markdown, for hover, completion and signature help.
-import { capitalised } from '../findings.js';
-import type { InputBlock } from '../result.js';
+import { capitalised } from '../text/diagnostics.js';
+import type { InputBlock } from '../run/result.js';
 import { describeType } from '../schema/describe.js';
 import {
   applicable,

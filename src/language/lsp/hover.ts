@@ -1,10 +1,19 @@
 import { CstUtils, type AstNode } from 'langium';
 import { MarkupKind, type Hover } from 'vscode-languageserver-types';
-import type { Analysis } from '../analysis.js';
-import { isArgument, isBlock, isExpression, isLet, isPeriod, isProperty, isPush, isReport } from '../generated/ast.js';
+import type { Analysis } from '../run/analysis.js';
+import {
+  isArgument,
+  isBlock,
+  isExpression,
+  isLet,
+  isPeriod,
+  isProperty,
+  isPush,
+  isReport,
+} from '../grammar/generated/ast.js';
 import { signatureOf } from '../schema/describe.js';
 import { ACTIONS, entryNamed, HISTORY, STAGE, STATEMENTS, type CallSchema } from '../schema/index.js';
-import { textAt } from '../source.js';
+import { textAt } from '../text/source.js';
 import type { ParsedFile } from '../syntax/parse.js';
 import { is, type Token } from '../syntax/tokens.js';
 import { measureOf, MEASURES } from '../units/measures.js';

@@ -1,6 +1,6 @@
 // Where each of the user's names is declared and used. It goes by tokens, so a mistake in the text hides none.
 import { ALL_BLOCKS } from '../schema/index.js';
-import type { Span } from '../source.js';
+import type { Span } from '../text/source.js';
 import type { ParsedFile } from '../syntax/parse.js';
 import { is, tokenSpan, type Token } from '../syntax/tokens.js';
 import { ownWord, placeAt } from './place.js';

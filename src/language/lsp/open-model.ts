@@ -1,8 +1,8 @@
 import type { Position, Range } from 'vscode-languageserver-types';
-import { Analysis } from '../analysis.js';
-import { loadImports, type Imports, type ReadFile } from '../imports.js';
-import { Overrides } from '../overrides.js';
-import { SourceText, type Span } from '../source.js';
+import { Analysis } from '../run/analysis.js';
+import { loadImports, type Imports, type ReadFile } from '../names/imports.js';
+import { Overrides } from '../evaluation/overrides.js';
+import { SourceText, type Span } from '../text/source.js';
 import { parse, type ParsedFile } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
 import { occurrencesIn, type Occurrence } from './occurrences.js';

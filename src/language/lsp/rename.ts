@@ -1,6 +1,6 @@
-import { isError, quote } from '../findings.js';
-import { PbmTerminals } from '../generated/ast.js';
-import type { Span } from '../source.js';
+import { isError, quote } from '../text/diagnostics.js';
+import { PbmTerminals } from '../grammar/generated/ast.js';
+import type { Span } from '../text/source.js';
 import { occurrencesOf, type Occurrence } from './occurrences.js';
 import { OpenModel } from './open-model.js';
 

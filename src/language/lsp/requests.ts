@@ -7,8 +7,8 @@ import type {
   TextEdit,
   WorkspaceEdit,
 } from 'vscode-languageserver';
-import { BrokenText, formatText } from '../format/index.js';
-import type { Span } from '../source.js';
+import { BrokenText, formatText } from '../syntax/format/index.js';
+import type { Span } from '../text/source.js';
 import { spanOf } from '../syntax/nodes.js';
 import { complete, type CompletionOptions } from './completion.js';
 import { quickFixes } from './diagnostics.js';

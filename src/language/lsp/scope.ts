@@ -1,5 +1,5 @@
 import type { MemberKind, NameKind } from '../schema/index.js';
-import type { Span } from '../source.js';
+import type { Span } from '../text/source.js';
 import type { ParsedFile } from '../syntax/parse.js';
 import { is, tokenSpan, type Token } from '../syntax/tokens.js';
 import type { UnitSystem } from '../units/measures.js';

@@ -1,7 +1,7 @@
 import { URI } from 'langium';
 import { TextDocuments, type Connection } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import type { Span } from '../source.js';
+import type { Span } from '../text/source.js';
 import { OpenModel } from './open-model.js';
 
 export interface FileAccess {

@@ -1,6 +1,6 @@
 // The queries that need no solve: sections, and the laws themselves.
 import type { Concrete } from '../../solver/model/index.js';
-import { grossProperties, type GrossProperties } from '../../solver/section/geometry.js';
+import { grossProperties, type GrossProperties } from '../../solver/model/section/geometry.js';
 import {
   concreteRangeNotices,
   creepCoefficient,
@@ -9,13 +9,13 @@ import {
   relaxationLoss,
   relaxationRangeNotices,
   shrinkageAt,
-} from '../../solver/time/laws.js';
-import type { LawUse } from '../../solver/time/ranges.js';
-import { relaxationTemperatureNotices } from '../../solver/time/review.js';
-import { placedConcrete } from '../build/surroundings.js';
-import { quote } from '../findings.js';
-import type { Fields } from '../meaning/fields.js';
-import { addNotices } from '../review/notices.js';
+} from '../../solver/materials/time/laws.js';
+import type { LawUse } from '../../solver/validation/ranges.js';
+import { relaxationTemperatureNotices } from '../../solver/validation/time-laws.js';
+import { placedConcrete } from '../lowering/surroundings.js';
+import { quote } from '../text/diagnostics.js';
+import type { Fields } from '../evaluation/fields.js';
+import { addNotices } from '../validation/solver-diagnostics.js';
 import { nameOf, notNegative, optional, positive, required } from '../schema/define.js';
 import type { QuerySchema, Site } from '../schema/query-types.js';
 import type { PropertySchema } from '../schema/types.js';

@@ -1,7 +1,7 @@
 // The queries that ask the solved structure.
-import type { Queries } from '../../solver/queries.js';
+import type { Queries } from '../../solver/results/queries.js';
 import { downwardForceOf } from '../../solver/timeline/loading.js';
-import type { Fields } from '../meaning/fields.js';
+import type { Fields } from '../evaluation/fields.js';
 import { HEIGHT, nameOf, onSlab, optional, POSITION, required } from '../schema/define.js';
 import type { QuerySchema, Site } from '../schema/query-types.js';
 import type { PropertySchema } from '../schema/types.js';
@@ -16,7 +16,7 @@ import {
   tendonMustBeJacked,
   tendonMustBeThere,
   tendonOf,
-} from './reviews.js';
+} from './validation.js';
 
 const X = required('x', POSITION, 'Position along the member.');
 const Y = onSlab(required('y', POSITION, 'Position across the slab.'));

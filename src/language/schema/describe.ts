@@ -1,5 +1,5 @@
 // The schema in words, for messages, hover and the reference page.
-import { listed, quotedList, withArticle } from '../findings.js';
+import { listed, quotedList, withArticle } from '../text/diagnostics.js';
 import { MEASURES } from '../units/measures.js';
 import type { CallSchema, NameKind, QuantityType, ValueType } from './types.js';
 

@@ -1,4 +1,4 @@
-import { METHOD_BLOCKS, METHOD_QUERIES } from '../methods/index.js';
+import { METHOD_BLOCKS, METHOD_QUERIES } from '../queries/methods/index.js';
 import { MATERIAL_QUERIES } from '../queries/materials.js';
 import { STRUCTURE_QUERIES } from '../queries/structure.js';
 import { call, quantity, required } from './define.js';

@@ -1,7 +1,7 @@
-import type { Queries } from '../../solver/queries.js';
+import type { Queries } from '../../solver/results/queries.js';
 import type { Environment, Model } from '../../solver/model/index.js';
-import type { Fields } from '../meaning/fields.js';
-import type { MethodResult } from '../../solver/methods/result.js';
+import type { Fields } from '../evaluation/fields.js';
+import type { MethodResult } from '../../solver/results/method.js';
 import type { Measure } from '../units/measures.js';
 import type { BlockSchema, CallSchema, MemberKind } from './types.js';
 

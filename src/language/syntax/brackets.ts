@@ -1,6 +1,6 @@
-import { error, insertAt, type Finding } from '../findings.js';
+import { error, insertAt, type Finding } from '../text/diagnostics.js';
 import { BLOCKS } from '../schema/index.js';
-import type { SourceText } from '../source.js';
+import type { SourceText } from '../text/source.js';
 import { is, KEYWORDS, sameLine, tokenSpan, type Token } from './tokens.js';
 
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };

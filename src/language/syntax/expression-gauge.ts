@@ -1,4 +1,4 @@
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../text/limits.js';
 import { endsValue, is, type Token } from './tokens.js';
 
 type Refusal = [code: string, message: string];

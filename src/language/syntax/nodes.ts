@@ -1,6 +1,6 @@
 import { GrammarUtils, type AstNode } from 'langium';
-import type { Block, Expression, Period, Push, Repeat, Report } from '../generated/ast.js';
-import { textAt, type SourceText, type Span } from '../source.js';
+import type { Block, Expression, Period, Push, Repeat, Report } from '../grammar/generated/ast.js';
+import { textAt, type SourceText, type Span } from '../text/source.js';
 
 const sources = new WeakMap<AstNode, SourceText>();
 

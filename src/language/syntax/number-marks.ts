@@ -1,6 +1,6 @@
 // Numbers typed with a decimal comma or a thousands separator.
-import { error, quote, replaceWith, type Finding } from '../findings.js';
-import { textAt, type SourceText, type Span } from '../source.js';
+import { error, quote, replaceWith, type Finding } from '../text/diagnostics.js';
+import { textAt, type SourceText, type Span } from '../text/source.js';
 import { is, type Token } from './tokens.js';
 
 const WITH_COMMA = /\d+(\.\d{3})*(,\d+)+(\.\d+)?/y;

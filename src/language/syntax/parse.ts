@@ -1,8 +1,8 @@
 import type { AstNode } from 'langium';
-import type { Finding } from '../findings.js';
-import type { Source } from '../generated/ast.js';
-import { createPbmServices, type PbmServices } from '../services.js';
-import type { SourceText } from '../source.js';
+import type { Finding } from '../text/diagnostics.js';
+import type { Source } from '../grammar/generated/ast.js';
+import { createPbmServices, type PbmServices } from './services.js';
+import type { SourceText } from '../text/source.js';
 import { rememberSource } from './nodes.js';
 import { scan } from './scanner.js';
 import { syntaxFindings } from './syntax-errors.js';

@@ -1,7 +1,7 @@
-import { error, type Finding } from '../findings.js';
-import { PbmTerminals, type PbmTokenNames } from '../generated/ast.js';
-import { LIMITS } from '../limits.js';
-import type { SourceText } from '../source.js';
+import { error, type Finding } from '../text/diagnostics.js';
+import { PbmTerminals, type PbmTokenNames } from '../grammar/generated/ast.js';
+import { LIMITS } from '../text/limits.js';
+import type { SourceText } from '../text/source.js';
 import { ExpressionGauge } from './expression-gauge.js';
 import { strayCharacter } from './stray-characters.js';
 import { TOKEN_TYPES, tokenSpan, type Token } from './tokens.js';

@@ -1,5 +1,5 @@
-import { error, insertAt, quote, replaceWith, type Finding } from '../findings.js';
-import type { SourceText } from '../source.js';
+import { error, insertAt, quote, replaceWith, type Finding } from '../text/diagnostics.js';
+import type { SourceText } from '../text/source.js';
 import { is, type Token } from './tokens.js';
 
 const MEANT: Record<string, string> = { ':': '=', '÷': '/', '—': '-', '²': '^2', '³': '^3', '⁴': '^4' };

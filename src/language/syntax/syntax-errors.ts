@@ -1,5 +1,5 @@
-import type { Finding } from '../findings.js';
-import { lineOf, type SourceText } from '../source.js';
+import type { Finding } from '../text/diagnostics.js';
+import { lineOf, type SourceText } from '../text/source.js';
 import { unclosedBrackets } from './brackets.js';
 import { groupedNumbers } from './number-marks.js';
 import type { Scan } from './scanner.js';

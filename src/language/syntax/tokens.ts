@@ -1,6 +1,6 @@
 import { createToken, Lexer, type IToken, type TokenType } from 'chevrotain';
-import { PbmTerminals, type PbmKeywordNames, type PbmTokenNames } from '../generated/ast.js';
-import type { SourceText, Span } from '../source.js';
+import { PbmTerminals, type PbmKeywordNames, type PbmTokenNames } from '../grammar/generated/ast.js';
+import type { SourceText, Span } from '../text/source.js';
 
 export const VERBS = ['activate', 'lock', 'apply', 'remove', 'stress', 'release', 'grout'] as const;
 

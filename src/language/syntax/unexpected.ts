@@ -1,8 +1,8 @@
 // Says, from the tokens around it, why the parser could not go on.
-import { error, insertAt, quote, replaceWith, type Finding, type Fix } from '../findings.js';
+import { error, insertAt, quote, replaceWith, type Finding, type Fix } from '../text/diagnostics.js';
 import { ALL_BLOCKS, BLOCKS } from '../schema/index.js';
-import { textAt, type SourceText, type Span } from '../source.js';
-import { closest } from '../spelling.js';
+import { textAt, type SourceText, type Span } from '../text/source.js';
+import { closest } from '../text/spelling.js';
 import { parseUnit } from '../units/units.js';
 import { COMPARISONS, endsValue, is, KEYWORDS, OPERATORS, sameLine, tokenSpan, VERBS, type Token } from './tokens.js';
 

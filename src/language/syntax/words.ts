@@ -1,4 +1,4 @@
-import type { PbmTokenNames } from '../generated/ast.js';
+import type { PbmTokenNames } from '../grammar/generated/ast.js';
 import { ALL_BLOCKS, BLOCKS, type BlockSchema } from '../schema/index.js';
 import { endsValue, is, KEYWORDS, retype, sameLine, type Token } from './tokens.js';
 

@@ -1,4 +1,4 @@
-import type { DisplayQuantity, DisplayUnits } from '../result.js';
+import type { DisplayQuantity, DisplayUnits } from '../run/result.js';
 import type { Dimension } from './dimensions.js';
 import { measureOf, MEASURES, type Measure, type UnitSystem } from './measures.js';
 import { parseUnit, type Unit } from './units.js';

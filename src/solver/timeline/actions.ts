@@ -1,9 +1,9 @@
-import { addScaled } from '../engine/forms.js';
+import { addScaled } from '../math/forms.js';
 import type { Stage } from '../model/index.js';
-import type { TendonGroup } from '../tendons/group.js';
-import { Halt, percent } from './halt.js';
+import type { TendonGroup } from '../elements/tendons/group.js';
+import { Halt, percent } from '../diagnostics/stopped.js';
 import { PATIENCE, type Run } from './run.js';
-import { afterRemoval } from './standing.js';
+import { afterRemoval } from '../model/configuration.js';
 
 const SMALLEST_SHARE = 1e-4;
 

@@ -1,6 +1,6 @@
 // The proof of equilibrium that follows every period. It reads the loads and the reactions, and no internal force.
-import { dot } from '../engine/forms.js';
-import { Halt } from './halt.js';
+import { dot } from '../math/forms.js';
+import { Halt } from '../diagnostics/stopped.js';
 import type { Run } from './run.js';
 
 /** Loads and reactions must balance to this share of the loads. */

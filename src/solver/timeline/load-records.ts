@@ -1,7 +1,7 @@
 import type { Model } from '../model/index.js';
-import type { Step } from '../solution.js';
+import type { Step } from '../results/solution.js';
 import type { Loading } from './loading.js';
-import type { Stride } from './stepper.js';
+import type { Stride } from '../equilibrium/stepper.js';
 
 /** A factor on a load, and when it was reached. */
 export interface Reached extends Pick<Step, 'period' | 'phase'> {

@@ -1,11 +1,11 @@
-import type { Force, Host, Weight } from '../engine/host.js';
-import { interpolate } from '../interpolate.js';
-import { centroidAt } from '../member.js';
+import type { Force, Host, Weight } from '../fem/discretisation.js';
+import { interpolate } from '../math/interpolate.js';
+import { centroidAt } from '../model/member.js';
 import type { Load, LoadItem, Model, Stage, Support } from '../model/index.js';
-import { Refusal } from '../notice.js';
-import { grossProperties } from '../section/geometry.js';
-import { activeParts, type Standing } from './standing.js';
-import { weighingsOf, type Pour, type Weighing } from './weighing.js';
+import { Refusal } from '../diagnostics/diagnostic.js';
+import { grossProperties } from '../model/section/geometry.js';
+import { activeParts, type Standing } from '../model/configuration.js';
+import { weighingsOf, type Pour, type Weighing } from '../model/weighing.js';
 
 /** Forces that rise and fall together: a load, or the weight of one part in one zone. */
 export interface LoadCase {

@@ -1,11 +1,11 @@
-import type { StepConditions } from '../engine/host.js';
-import { concretesOf } from '../member.js';
+import type { StepConditions } from '../fem/discretisation.js';
+import { concretesOf } from '../model/member.js';
 import type { Concrete, Period } from '../model/index.js';
-import { actingStages, settingsOf } from '../time/calendar.js';
-import { timeSteps } from '../time/steps.js';
-import { Halt } from './halt.js';
+import { actingStages, settingsOf } from '../model/calendar.js';
+import { timeSteps } from '../materials/time/steps.js';
+import { Halt } from '../diagnostics/stopped.js';
 import { PATIENCE, type Run } from './run.js';
-import { activeParts } from './standing.js';
+import { activeParts } from '../model/configuration.js';
 
 /** Above this share of fcm, creep is no longer in proportion to the stress (fib Model Code 2010, 5.1.9.4.3). */
 const LINEAR_CREEP_LIMIT = 0.4;

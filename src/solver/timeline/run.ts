@@ -1,19 +1,19 @@
-import { SecondaryEffects } from '../beam/secondary.js';
-import type { Host, StepConditions } from '../engine/host.js';
-import { Newton } from '../engine/newton.js';
-import { Structure } from '../engine/structure.js';
+import { SecondaryEffects } from '../analysis/secondary-moments.js';
+import type { Host, StepConditions } from '../fem/discretisation.js';
+import { Newton } from '../equilibrium/newton.js';
+import { Structure } from '../elements/structure.js';
 import type { Model, Push } from '../model/index.js';
-import type { Describe, Notice } from '../notice.js';
-import type { Recorder } from '../record/recorder.js';
-import type { LimitEvent, Step } from '../solution.js';
-import type { LossCause } from '../tendons/run.js';
-import { Conditions } from './conditions.js';
-import { Halt } from './halt.js';
-import { accountOf, isFailure, LimitWatch, titleOf, whereOf, type Reading } from './limit-watch.js';
+import type { Describe, Notice } from '../diagnostics/diagnostic.js';
+import type { Recorder } from '../recording/recorder.js';
+import type { LimitEvent, Step } from '../results/solution.js';
+import type { LossCause } from '../elements/tendons/run.js';
+import { Conditions } from './increments.js';
+import { Halt } from '../diagnostics/stopped.js';
+import { accountOf, isFailure, LimitWatch, titleOf, whereOf, type Reading } from '../limits/limit-watch.js';
 import { LoadRecords } from './load-records.js';
 import { Loading } from './loading.js';
-import { initialStanding, type Standing } from './standing.js';
-import { Stepper, type Stride } from './stepper.js';
+import { initialStanding, type Standing } from '../model/configuration.js';
+import { Stepper, type Stride } from '../equilibrium/stepper.js';
 
 /** Iterations that a step may take when only a shorter step can help it. */
 export const PATIENCE = 60;

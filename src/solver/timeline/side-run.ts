@@ -1,8 +1,8 @@
 import type { Model, Push } from '../model/index.js';
-import { Refusal, type Describe } from '../notice.js';
-import { Halt } from './halt.js';
-import { hostOf } from './hosts.js';
-import { FallWasFinal } from './push.js';
+import { Refusal, type Describe } from '../diagnostics/diagnostic.js';
+import { Halt } from '../diagnostics/stopped.js';
+import { hostOf } from '../elements/families.js';
+import { FallWasFinal } from './push/push.js';
 import { Run } from './run.js';
 import { followTimeline } from './timeline.js';
 

@@ -2,10 +2,10 @@ import type { Stage } from '../model/index.js';
 import { runActions } from './actions.js';
 import { requireBalance } from './balance.js';
 import { passTime } from './passing-time.js';
-import type { PushChain } from './push-chain.js';
-import { runPush } from './push.js';
+import type { PushChain } from './push/chain.js';
+import { runPush } from './push/push.js';
 import type { Run } from './run.js';
-import { afterActivation } from './standing.js';
+import { afterActivation } from '../model/configuration.js';
 
 /** Takes a run through its stages and histories, and yields the index of each as it ends. */
 export function* followTimeline(run: Run): Generator<number> {

@@ -1,5 +1,5 @@
 // Deflection split by its causes.
-import type { DeflectionCause } from '../../solver/solution.js';
+import type { DeflectionCause } from '../../solver/results/solution.js';
 import { lastInService } from './history.js';
 import { stepLabel } from './instant.js';
 import { largestSize, valueAt } from './numbers.js';

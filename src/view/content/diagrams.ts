@@ -1,6 +1,6 @@
 // Diagrams along a beam at one instant.
-import type { DisplayQuantity } from '../../language/result.js';
-import type { Diagrams, PeriodRecord } from '../../solver/solution.js';
+import type { DisplayQuantity } from '../../language/run/result.js';
+import type { Diagrams, PeriodRecord } from '../../solver/results/solution.js';
 import { type Instant, periodEnds, stepLabel } from './instant.js';
 import {
   deflectionAxis,
@@ -12,7 +12,7 @@ import {
   type Run,
   supportRules,
 } from './run.js';
-import { isPresent, standingAt } from './standing.js';
+import { isPresent, standingAt } from './configuration.js';
 import type { ChartSpec, Series, Table } from './types.js';
 
 const DIAGRAMS = {

@@ -1,6 +1,6 @@
 // What a peak load rests on. The page and the terminal say it in the same words.
 import type { Model } from '../../solver/model/index.js';
-import type { Solution } from '../../solver/solution.js';
+import type { Solution } from '../../solver/results/solution.js';
 
 export const BEST_ESTIMATE = 'A peak load is a best estimate on mean strengths, not a design resistance.';
 /** Under a figure that is labelled as a load. */

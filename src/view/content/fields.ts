@@ -1,5 +1,5 @@
 // Charts and tables of the fields of a slab or a plane-stress mesh.
-import type { Field } from '../../solver/solution.js';
+import type { Field } from '../../solver/results/solution.js';
 import { type Extent, extentOf } from './geometry.js';
 import type { Instant } from './instant.js';
 import { cutThrough, presentCells } from './mesh.js';

@@ -1,13 +1,13 @@
 // Results against time.
 import { greatest, pairs, range } from 'd3-array';
-import type { DisplayQuantity } from '../../language/result.js';
+import type { DisplayQuantity } from '../../language/run/result.js';
 import type { Point } from '../../solver/model/index.js';
-import type { Field, Picture, Step } from '../../solver/solution.js';
+import type { Field, Picture, Step } from '../../solver/results/solution.js';
 import { endsPeriod } from './instant.js';
 import { presentCells, valueOnMesh } from './mesh.js';
 import { clamp, valueAt } from './numbers.js';
 import { beamSupports, deflectionAxis, momentAxis, pointText, type Run } from './run.js';
-import { isStage } from './standing.js';
+import { isStage } from './configuration.js';
 import type { ChartSpec, Sample, Series } from './types.js';
 
 /** A last push, or a stage that the member did not survive, would dwarf the years before it, and is left out. */

@@ -1,6 +1,6 @@
 // Which state of the member is looked at, in terms that outlive a new solve and that a baseline can follow.
 import { least } from 'd3-array';
-import type { Diagrams, FieldPicture, Picture, Step } from '../../solver/solution.js';
+import type { Diagrams, FieldPicture, Picture, Step } from '../../solver/results/solution.js';
 import { CURVES } from './curves.js';
 import { blend, clamp } from './numbers.js';
 import { periodName, type Run } from './run.js';

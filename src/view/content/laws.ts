@@ -1,5 +1,5 @@
 import { groups } from 'd3-array';
-import type { LawCurve } from '../../solver/solution.js';
+import type { LawCurve } from '../../solver/results/solution.js';
 import { plain, type Run } from './run.js';
 import type { Axis, ChartSpec } from './types.js';
 import type { Units } from './units.js';

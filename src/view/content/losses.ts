@@ -1,4 +1,4 @@
-import type { Losses } from '../../solver/solution.js';
+import type { Losses } from '../../solver/results/solution.js';
 import { clamp, largestSize, valueAt } from './numbers.js';
 import { endOf, periodName, plain, type Run, timePasses } from './run.js';
 import { isJacked, runAxis, statedAs, type TendonState, type TendonStory } from './tendons.js';

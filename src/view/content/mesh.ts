@@ -1,6 +1,6 @@
 // Reading a field between the nodes of its mesh.
 import type { Point } from '../../solver/model/index.js';
-import type { FieldMesh, FieldPicture } from '../../solver/solution.js';
+import type { FieldMesh, FieldPicture } from '../../solver/results/solution.js';
 import { extentOf } from './geometry.js';
 import { clamp } from './numbers.js';
 

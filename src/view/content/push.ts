@@ -1,6 +1,6 @@
 // Curves of the loads that are pushed, and the limit states on them.
 import { greatest } from 'd3-array';
-import type { LimitEvent, Step } from '../../solver/solution.js';
+import type { LimitEvent, Step } from '../../solver/results/solution.js';
 import { BEST_ESTIMATE, periodsWithPeaks } from './estimate.js';
 import { periodName, plain, pointText, type Run } from './run.js';
 import type { Axis, ChartSpec, Mark, Sample, Series, Table } from './types.js';

@@ -1,7 +1,7 @@
-import type { DisplayUnits, RunResult } from '../../language/result.js';
-import type { MethodResult } from '../../solver/methods/result.js';
+import type { DisplayUnits, RunResult } from '../../language/run/result.js';
+import type { MethodResult } from '../../solver/results/method.js';
 import type { Model, Support } from '../../solver/model/index.js';
-import type { LimitEvent, PeriodRecord, Recording, Step } from '../../solver/solution.js';
+import type { LimitEvent, PeriodRecord, Recording, Step } from '../../solver/results/solution.js';
 import type { Axis, ChartSpec, Heading } from './types.js';
 import { Units } from './units.js';
 

@@ -1,8 +1,8 @@
 // What the site needs in order to stress the tendons.
 import type { Tendon } from '../../solver/model/index.js';
-import type { TendonRecord } from '../../solver/solution.js';
+import type { TendonRecord } from '../../solver/results/solution.js';
 import { plain, type Run } from './run.js';
-import { isStage } from './standing.js';
+import { isStage } from './configuration.js';
 import type { Cell, Row, Table } from './types.js';
 
 /** How far the force found from the elongation may differ from the gauge's: ACI 318, 26.10.2. */

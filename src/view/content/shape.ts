@@ -1,7 +1,7 @@
 // The mesh as it is drawn: deformed, with its displacements magnified.
 import { least, tickStep } from 'd3-array';
 import type { Point } from '../../solver/model/index.js';
-import type { FieldMesh, FieldPicture } from '../../solver/solution.js';
+import type { FieldMesh, FieldPicture } from '../../solver/results/solution.js';
 import { extentOf } from './geometry.js';
 import { cellFinder, type MeshCell, presentCells, valueOnMesh } from './mesh.js';
 import { largestSize } from './numbers.js';

@@ -1,10 +1,10 @@
 // Restraint moments, the design methods' workings, and the envelopes of vehicles.
-import type { MethodResult, WorkingTable } from '../../solver/methods/result.js';
-import type { Envelope, PeriodRecord } from '../../solver/solution.js';
+import type { MethodResult, WorkingTable } from '../../solver/results/method.js';
+import type { Envelope, PeriodRecord } from '../../solver/results/solution.js';
 import { diagramAt, momentSupports, pictureSeries, timeFrame } from './history.js';
 import { largestSize } from './numbers.js';
 import { momentAxis, periodName, plain, positionAxis, type Run, supportRules, timePasses } from './run.js';
-import { isStage } from './standing.js';
+import { isStage } from './configuration.js';
 import type { ChartSpec, Series, Table } from './types.js';
 import type { Units } from './units.js';
 

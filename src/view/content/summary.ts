@@ -1,5 +1,5 @@
 // What is said of a run as a whole.
-import type { CheckResult, Problem, RunResult } from '../../language/result.js';
+import type { CheckResult, Problem, RunResult } from '../../language/run/result.js';
 import type { Period } from '../../solver/model/index.js';
 import { formatNumber } from './numbers.js';
 import { plain, pointText, type Run } from './run.js';

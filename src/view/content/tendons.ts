@@ -1,6 +1,6 @@
 // One tendon along its length: its stress, and what it does to the concrete.
 import type { Tendon } from '../../solver/model/index.js';
-import type { Losses, PeriodRecord, TendonLoads, TendonRecord } from '../../solver/solution.js';
+import type { Losses, PeriodRecord, TendonLoads, TendonRecord } from '../../solver/results/solution.js';
 import { facesOf, profilePoints } from './geometry.js';
 import { stepLabel } from './instant.js';
 import { largestSize } from './numbers.js';

@@ -1,4 +1,4 @@
-import type { DisplayQuantity, DisplayUnits } from '../../language/result.js';
+import type { DisplayQuantity, DisplayUnits } from '../../language/run/result.js';
 import { withUnit } from './numbers.js';
 import type { Heading, Sample } from './types.js';
 

@@ -2,7 +2,7 @@ import { range } from 'd3-array';
 import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Point } from '../../solver/model/index.js';
-import type { Field } from '../../solver/solution.js';
+import type { Field } from '../../solver/results/solution.js';
 import { bandColours, bandPolygons, contourLevels } from '../content/contours.js';
 import { tableCsv } from '../content/export.js';
 import { type Cut, fieldTable, meshAxis, meshExtent } from '../content/fields.js';

@@ -2,7 +2,7 @@
 import { quantile } from 'd3-array';
 import type { JSX } from 'preact';
 import type { Point } from '../../solver/model/index.js';
-import type { Crack, FieldPicture } from '../../solver/solution.js';
+import type { Crack, FieldPicture } from '../../solver/results/solution.js';
 import { Swatch } from '../chart/charts.js';
 import { clamp, largestSize } from '../content/numbers.js';
 import type { Shape } from '../content/shape.js';

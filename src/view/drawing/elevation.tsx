@@ -6,7 +6,7 @@ import { describeTendon } from '../content/describe.js';
 import type { CrackedZone } from '../content/diagrams.js';
 import { type Extent, extentOf, heightsOf, profilePoints } from '../content/geometry.js';
 import { beamSupports, type Run } from '../content/run.js';
-import { isPresent, type Standing } from '../content/standing.js';
+import { isPresent, type Standing } from '../content/configuration.js';
 import { usePage } from '../page/context.js';
 import { Check } from '../page/controls.js';
 import { NamedShape } from '../page/reveal.js';

@@ -3,7 +3,7 @@ import { Swatch } from '../chart/charts.js';
 import type { Theme } from '../chart/theme.js';
 import { describeLoad, describeRibs, describeSupport, describeTendon } from '../content/describe.js';
 import type { Run } from '../content/run.js';
-import { isPresent, type Standing } from '../content/standing.js';
+import { isPresent, type Standing } from '../content/configuration.js';
 import { usePage } from '../page/context.js';
 import { Named } from '../page/reveal.js';
 

@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { CrackedZone } from '../content/diagrams.js';
 import type { Run } from '../content/run.js';
-import type { Standing } from '../content/standing.js';
+import type { Standing } from '../content/configuration.js';
 import { Elevation } from './elevation.js';
 import { Plan } from './plan.js';
 

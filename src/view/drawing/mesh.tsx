@@ -9,7 +9,7 @@ import type { Instant } from '../content/instant.js';
 import { cutThrough } from '../content/mesh.js';
 import { beamSupports, type Run } from '../content/run.js';
 import type { Shape } from '../content/shape.js';
-import { isPresent, type Standing, standingAt } from '../content/standing.js';
+import { isPresent, type Standing, standingAt } from '../content/configuration.js';
 import { usePage } from '../page/context.js';
 import { NamedShape } from '../page/reveal.js';
 import { tendonColour } from './key.js';

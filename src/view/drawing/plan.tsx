@@ -4,7 +4,7 @@ import type { Direction, Edge, LoadItem, Point, Slab, Support } from '../../solv
 import { PLOT_MARGINS } from '../chart/config.js';
 import { describeLoad, describeSupport, describeTendon } from '../content/describe.js';
 import type { Run } from '../content/run.js';
-import { isPresent, type Standing } from '../content/standing.js';
+import { isPresent, type Standing } from '../content/configuration.js';
 import { usePage } from '../page/context.js';
 import { NamedShape } from '../page/reveal.js';
 import { tendonColour } from './key.js';

@@ -2,7 +2,7 @@
 import { ticks } from 'd3-array';
 import type { ComponentChildren, JSX } from 'preact';
 import { useRef } from 'preact/hooks';
-import type { DisplayQuantity } from '../../language/result.js';
+import type { DisplayQuantity } from '../../language/run/result.js';
 import type { Point } from '../../solver/model/index.js';
 import type { Extent } from '../content/geometry.js';
 import { formatNumber, headingText } from '../content/numbers.js';

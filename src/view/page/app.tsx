@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useErrorBoundary, useLayoutEffect, useMemo } from 'preact/hooks';
-import type { RunResult } from '../../language/result.js';
+import type { RunResult } from '../../language/run/result.js';
 import { Charts } from '../chart/charts.js';
 import { type Run, runOf } from '../content/run.js';
 import { sweepCharts, sweepTable } from '../content/sweep.js';

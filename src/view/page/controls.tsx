@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import type { DisplayQuantity } from '../../language/result.js';
+import type { DisplayQuantity } from '../../language/run/result.js';
 import type { Extent } from '../content/geometry.js';
 import type { Units } from '../content/units.js';
 

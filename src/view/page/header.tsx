@@ -1,6 +1,6 @@
 // What stands above the tabs: the title and the figures that matter most.
 import type { JSX } from 'preact';
-import type { RunResult } from '../../language/result.js';
+import type { RunResult } from '../../language/run/result.js';
 import { ESTIMATE_CAPTION } from '../content/estimate.js';
 import { withUnit } from '../content/numbers.js';
 import { largestLoad, peakNote } from '../content/push.js';

@@ -1,6 +1,6 @@
 // What the page has to say of the solve and of the model.
 import type { JSX } from 'preact';
-import type { Problem, RunResult, SourceRange } from '../../language/result.js';
+import type { Problem, RunResult, SourceRange } from '../../language/run/result.js';
 import { stepLabel } from '../content/instant.js';
 import type { Run } from '../content/run.js';
 import { isPunching } from '../content/summary.js';

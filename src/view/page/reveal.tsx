@@ -1,7 +1,7 @@
 // From the page to the text, and back.
 import type { ComponentChildren, JSX } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { SourceRange } from '../../language/result.js';
+import type { SourceRange } from '../../language/run/result.js';
 import type { Declaration } from '../content/types.js';
 import { CursorContext, usePage } from './context.js';
 import { holdsLine, rangeOf } from './state.js';

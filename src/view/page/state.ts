@@ -1,5 +1,5 @@
 // What the page knows, and how each message changes it.
-import type { InputBlock, RunResult, SourceRange } from '../../language/result.js';
+import type { InputBlock, RunResult, SourceRange } from '../../language/run/result.js';
 import type { Declaration } from '../content/types.js';
 import type { Baseline, ExtensionMessage } from '../protocol.js';
 import type { Choices } from './choices.js';

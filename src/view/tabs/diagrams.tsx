@@ -3,7 +3,7 @@ import { RunCharts } from '../chart/charts.js';
 import { crackedZones, depthCharts, diagramCharts, reactionTable } from '../content/diagrams.js';
 import { type InstantChoice, instantOf } from '../content/instant.js';
 import type { Run } from '../content/run.js';
-import { standingAt } from '../content/standing.js';
+import { standingAt } from '../content/configuration.js';
 import type { ChartSpec } from '../content/types.js';
 import { MemberDrawing } from '../drawing/member.js';
 import { TableCard } from '../page/card.js';

@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { RunResult } from '../../language/result.js';
+import type { RunResult } from '../../language/run/result.js';
 import { RunCharts } from '../chart/charts.js';
 import { lawCharts } from '../content/laws.js';
 import { eventTable, hasPush, pushCharts } from '../content/push.js';

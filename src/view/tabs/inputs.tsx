@@ -1,6 +1,6 @@
 // All that went into the run, so that a report can be checked without its file.
 import type { JSX } from 'preact';
-import type { InputBlock, RunResult } from '../../language/result.js';
+import type { InputBlock, RunResult } from '../../language/run/result.js';
 import { Message } from '../page/messages.js';
 import { AtRange } from '../page/reveal.js';
 

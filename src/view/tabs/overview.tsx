@@ -1,5 +1,5 @@
 import type { JSX } from 'preact';
-import type { RunResult } from '../../language/result.js';
+import type { RunResult } from '../../language/run/result.js';
 import type { Beam } from '../../solver/model/index.js';
 import { RunCharts } from '../chart/charts.js';
 import { diagramCharts } from '../content/diagrams.js';
@@ -7,7 +7,7 @@ import { historyCharts, historyPoint } from '../content/history.js';
 import { instantOf } from '../content/instant.js';
 import { eventTable, hasPush, pushCharts } from '../content/push.js';
 import { type Run, timePasses } from '../content/run.js';
-import { asDeclared } from '../content/standing.js';
+import { asDeclared } from '../content/configuration.js';
 import { isPunching, timelineTable } from '../content/summary.js';
 import type { ChartSpec } from '../content/types.js';
 import { MemberKey } from '../drawing/key.js';

@@ -1,6 +1,6 @@
 // What the model's author asked to see and to have checked.
 import type { JSX } from 'preact';
-import type { CheckResult, ReportResult, RunResult } from '../../language/result.js';
+import type { CheckResult, ReportResult, RunResult } from '../../language/run/result.js';
 import { tableCsv } from '../content/export.js';
 import { formatNumber, withUnit } from '../content/numbers.js';
 import { checkTable, reportTable, verdict } from '../content/summary.js';

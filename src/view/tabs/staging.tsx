@@ -1,6 +1,6 @@
 // Bridges built in stages: how they stand, what traffic does to them, and what the design methods say.
 import type { JSX } from 'preact';
-import type { PeriodRecord } from '../../solver/solution.js';
+import type { PeriodRecord } from '../../solver/results/solution.js';
 import { RunCharts } from '../chart/charts.js';
 import { depthCharts } from '../content/diagrams.js';
 import { periodName, recordNamed, type Run } from '../content/run.js';
@@ -13,7 +13,7 @@ import {
   restraintCharts,
   workingTables,
 } from '../content/staging.js';
-import { isStage, standingAt } from '../content/standing.js';
+import { isStage, standingAt } from '../content/configuration.js';
 import { actionsOf } from '../content/summary.js';
 import { MemberDrawing } from '../drawing/member.js';
 import { TableCard } from '../page/card.js';

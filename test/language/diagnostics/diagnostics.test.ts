@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../../../src/language/analysis.js';
+import { analyse } from '../../../src/language/run/analysis.js';
 import { QUICK_FIX } from './fixture.js';
 import { BEAMS, SLABS, STAGING } from './structure.fixtures.js';
 import { SYNTAX } from './syntax.fixtures.js';
@@ -57,7 +57,7 @@ const TESTED_ELSEWHERE = [
 test('every code has a fixture', () => {
   const folder = new URL('../../../src/language/', import.meta.url);
   const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.ts') && !/^(generated|lsp|methods|diff|format)/.test(path))
+    .filter((path) => path.endsWith('.ts') && !/^(grammar|lsp|queries.methods|studies|syntax.format)/.test(path))
     .map((path) => readFileSync(new URL(path, folder), 'utf8'));
   const used = [...sources.join().matchAll(/'([a-z]{3,}\/[a-z-]{4,})'[,:; ]/g)].map(([, code]) => code);
   const fixtures = Object.values(GROUPS).flatMap(({ errors, warnings = [] }) => [...errors, ...warnings]);

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { BrokenText, formatText } from '../../../src/language/format/index.js';
-import { validateText } from '../../../src/language/run.js';
-import { SourceText } from '../../../src/language/source.js';
+import { BrokenText, formatText } from '../../../src/language/syntax/format/index.js';
+import { validateText } from '../../../src/language/run/run.js';
+import { SourceText } from '../../../src/language/text/source.js';
 import { parse } from '../../../src/language/syntax/parse.js';
 import { CASES, mutated, untidy } from './texts.js';
 

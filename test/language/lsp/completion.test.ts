@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { validateText } from '../../../src/language/run.js';
+import { validateText } from '../../../src/language/run/run.js';
 import { BEAM, edit } from './client.js';
 
 async function labels(marked, more) {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { scan } from '../../../src/language/syntax/scanner.js';
-import { SourceText } from '../../../src/language/source.js';
+import { SourceText } from '../../../src/language/text/source.js';
 import { BEAM, edit } from './client.js';
 
 const at = (marked, text = BEAM) => text.replace(marked.replace('‸', ''), marked);

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { runText, validateText } from '../../../src/language/run.js';
-import { smallBridge } from '../../solver/methods/bridges.js';
+import { runText, validateText } from '../../../src/language/run/run.js';
+import { smallBridge } from '../../solver/pca/bridges.js';
 
 const BRIDGE = smallBridge([20, 20]);
 const PCA = 'pca M {}';

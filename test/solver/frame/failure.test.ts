@@ -1,6 +1,6 @@
 // Limit states against hand calculations.
 import { describe, expect, test } from 'vitest';
-import { runText, validateText } from '../../../src/language/run.js';
+import { runText, validateText } from '../../../src/language/run/run.js';
 import { beam, codesOf, errorsOf, GROSS, passing, POINT, reportsOf, SIMPLE, TWO_SPANS } from '../models.js';
 
 const bottom = (area, steel = 'B500') => `bars Bottom { material = ${steel}, area = ${area} mm2, z = 50 mm }`;

@@ -1,8 +1,8 @@
 // The hinge rule against areas that can be added up by hand, and whole beams against moment-curvature integration.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { hingesOf } from '../../../src/solver/frame/hinge-rule.js';
-import { stiffenSoftening } from '../../../src/solver/frame/positive-tangent.js';
+import { hingesOf } from '../../../src/solver/elements/frame/hinge-rule.js';
+import { stiffenSoftening } from '../../../src/solver/elements/frame/positive-tangent.js';
 import { beam, GROSS, passing, POINT, reportsOf, SIMPLE } from '../models.js';
 
 /** The rotation that hinges of 10 mm add to a row of cracked points, and the lengthening, with ε = 0.1 + 2κ. */

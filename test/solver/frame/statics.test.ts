@@ -1,6 +1,6 @@
 // Elastic beams against the closed forms of any textbook.
 import { describe, expect, test } from 'vitest';
-import { runText } from '../../../src/language/run.js';
+import { runText } from '../../../src/language/run/run.js';
 import { beam, errorsOf, passing, SIMPLE, TWO_SPANS } from '../models.js';
 
 describe('supports and loads', () => {

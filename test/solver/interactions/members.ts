@@ -1,6 +1,6 @@
 // One linear 300 × 600 mm member in each family, for rules that must hold in all of them.
 import { expect } from 'vitest';
-import { runText } from '../../../src/language/run.js';
+import { runText } from '../../../src/language/run/run.js';
 import { beam, passing } from '../models.js';
 
 export const THEORIES = ['frame', 'plane_stress'];

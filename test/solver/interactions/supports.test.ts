@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { analyse } from '../../../src/language/analysis.js';
+import { analyse } from '../../../src/language/run/analysis.js';
 import { requireBalance } from '../../../src/solver/timeline/balance.js';
 import { SideRun } from '../../../src/solver/timeline/side-run.js';
 import { SIMPLE } from '../models.js';

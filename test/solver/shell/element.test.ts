@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { valueOf } from '../../../src/solver/engine/forms.js';
-import { ShellHost } from '../../../src/solver/shell/host.js';
-import { lobatto } from '../../../src/solver/shell/quadrature.js';
-import { parabola, polyline } from '../../../src/solver/tendons/profile.js';
+import { valueOf } from '../../../src/solver/math/forms.js';
+import { ShellHost } from '../../../src/solver/elements/shell/shell.js';
+import { lobatto } from '../../../src/solver/elements/shell/quadrature.js';
+import { parabola, polyline } from '../../../src/solver/model/profile.js';
 import {
   concrete,
   denseMatrix,

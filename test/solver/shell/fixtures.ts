@@ -1,4 +1,4 @@
-import { spread, Spring } from '../../../src/solver/engine/forms.js';
+import { spread, Spring } from '../../../src/solver/math/forms.js';
 import { C30, INSTANT } from '../materials.js';
 
 export const concrete = { ...C30, E: 30000 };

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { Averaging } from '../../../src/solver/shell/averaging.js';
-import { meshLinesOf } from '../../../src/solver/shell/mesh-lines.js';
-import { Mesh } from '../../../src/solver/shell/mesh.js';
+import { Averaging } from '../../../src/solver/elements/shell/averaging.js';
+import { meshLinesOf } from '../../../src/solver/elements/shell/mesh-lines.js';
+import { Mesh } from '../../../src/solver/elements/shell/mesh.js';
 import { evenLines, slabModel, walls } from './fixtures.js';
 
 const slab = { length: 9000, width: 6000, thickness: 150 };

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { runText } from '../../../src/language/run.js';
+import { runText } from '../../../src/language/run/run.js';
 import { expectWithin, reportsOf, TIMELESS } from './text.js';
 
 const elastic = (poisson, analysis = 'geometry = linear, elements = 12') => `

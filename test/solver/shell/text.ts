@@ -1,5 +1,5 @@
 import { expect } from 'vitest';
-import { runText } from '../../../src/language/run.js';
+import { runText } from '../../../src/language/run/run.js';
 
 export const TIMELESS = 'ageing = none, creep = none, shrinkage = none';
 

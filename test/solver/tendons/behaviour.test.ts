@@ -1,6 +1,6 @@
 // What tendons do over a timeline, against closed forms.
 import { describe, expect, test } from 'vitest';
-import { runText } from '../../../src/language/run.js';
+import { runText } from '../../../src/language/run/run.js';
 import { beam, codesOf, errorsOf, passing, SIMPLE, TWO_SPANS } from '../models.js';
 
 const tendon = (name, properties) => `tendon ${name} { material = Y, area = 600 mm2, ${properties} }\n`;

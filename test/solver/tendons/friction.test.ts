@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { StressDiagram } from '../../../src/solver/tendons/friction.js';
-import { parabola, polyline, straight } from '../../../src/solver/tendons/profile.js';
+import { StressDiagram } from '../../../src/solver/elements/tendons/friction.js';
+import { parabola, polyline, straight } from '../../../src/solver/model/profile.js';
 import reference from '../../reference/friction_anchor_set.json';
 import { strandWith } from '../materials.js';
 

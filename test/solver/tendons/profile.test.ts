@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { chain, draped, heightAt, parabola, polyline, slopeAt } from '../../../src/solver/tendons/profile.js';
+import { chain, draped, heightAt, parabola, polyline, slopeAt } from '../../../src/solver/model/profile.js';
 
 const twoSpans = [
   [0, 450],

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { initialStanding } from '../../../src/solver/timeline/standing.js';
-import { Influence } from '../../../src/solver/vehicles/envelope.js';
-import { standardVehicle } from '../../../src/solver/vehicles/standard.js';
-import { concrete, expectWithin, prism, stage } from '../time/fixtures.js';
+import { initialStanding } from '../../../src/solver/model/configuration.js';
+import { Influence } from '../../../src/solver/twin/vehicles/envelope.js';
+import { standardVehicle } from '../../../src/solver/twin/vehicles/standard.js';
+import { concrete, expectWithin, prism, stage } from '../materials/time/fixtures.js';
 
 const [KIP, FOOT] = [4448.2216152605, 304.8];
 const L = 10_000;

@@ -1,0 +1,101 @@
+import { quote, quotedList } from '../text/diagnostics.js';
+import type { Call, Expression } from '../grammar/generated/ast.js';
+import { signatureOf } from '../schema/describe.js';
+import { applicable, entryNamed, type CallSchema, type PropertySchema } from '../schema/index.js';
+import { suggestion } from '../text/spelling.js';
+import { partSpan, spanOf } from '../syntax/nodes.js';
+import type { Context } from './context.js';
+import { Fields } from './fields.js';
+import type { Placed, Scope } from './items.js';
+import { readEntry, readValue } from './read-value.js';
+import { follow } from './resolve.js';
+
+/** Reads the arguments of a law, profile or query. `node` is a call, or the bare name of a law. */
+export function readArguments(context: Context, schema: CallSchema, node: Expression, scope: Scope): Fields {
+  const parameters = applicable(schema.parameters, context.memberKind);
+  const given =
+    node.$type === 'Call' ? match(context, schema, parameters, node) : new Map<PropertySchema, Expression[]>();
+  const missing = parameters.filter((parameter) => parameter.required && !given.has(parameter));
+  if (missing.length > 0) {
+    const names = quotedList(
+      missing.map(({ name }) => name),
+      'and',
+    );
+    const isShort =
+      node.$type === 'Call' && node.arguments.every(({ key }) => !key) && parameters.some(({ only }) => only);
+    const lack = isShort
+      ? `On a ${context.memberKind}, \`${schema.name}\` takes one more value`
+      : `\`${schema.name}\` needs ${names}`;
+    context.refuse(
+      spanOf(node),
+      'call/arguments',
+      `${lack}. Write \`${signatureOf(schema, context.memberKind ?? 'beam')}\`.`,
+    );
+  }
+  const fields = new Fields(context, schema.name, parameters, () => spanOf(node));
+  context.each([...given], ([parameter, nodes]) => {
+    const places = nodes.map((value) => ({ node: value, scope }));
+    const subject = `\`${parameter.type.kind === 'name' ? schema.name : parameter.name}\``;
+    if (!parameter.repeats) return fields.set(parameter.name, readEntry(context, parameter.type, places[0], subject));
+    const items = spread(context, places);
+    const value = context.each(items, (at) => readValue(context, parameter.type, at, `each of the ${parameter.name}`));
+    fields.set(parameter.name, { value, at: { node, scope }, items });
+  });
+  return fields;
+}
+
+/** One list may stand for all the points of a profile. */
+function spread(context: Context, places: Placed[]): Placed[] {
+  const { node, scope } = follow(context, places[0]);
+  return places.length === 1 && node.$type === 'List' ? node.items.map((item) => ({ node: item, scope })) : places;
+}
+
+function match(
+  context: Context,
+  schema: CallSchema,
+  parameters: PropertySchema[],
+  node: Call,
+): Map<PropertySchema, Expression[]> {
+  const given = new Map<PropertySchema, Expression[]>();
+  const form = (): string => `\`${signatureOf(schema, context.memberKind ?? 'beam')}\``;
+  let next = 0;
+  let isNamed = false;
+  for (const argument of node.arguments) {
+    const { key, value } = argument;
+    const parameter = key === undefined ? parameters[next] : entryNamed(parameters, key);
+    if (key !== undefined && !parameter) {
+      const span = partSpan(argument, 'key');
+      const [advice, fixes] = suggestion(
+        span,
+        key,
+        parameters.map(({ name }) => name),
+        `Write ${form()}.`,
+      );
+      context.refuse(
+        span,
+        'call/unknown-parameter',
+        `\`${schema.name}\` has no parameter ${quote(key)}.${advice}`,
+        fixes,
+      );
+    }
+    if (key === undefined && isNamed) {
+      context.refuse(spanOf(argument), 'call/arguments', 'A value without a name cannot follow one with a name.');
+    }
+    if (!parameter) {
+      const on = schema.parameters.length > parameters.length ? ' on a beam' : '';
+      context.refuse(
+        spanOf(argument),
+        'call/arguments',
+        `\`${schema.name}\` is given too many values${on}. Write ${form()}.`,
+      );
+    }
+    if (key !== undefined && given.has(parameter)) {
+      context.refuse(spanOf(argument), 'property/twice', `\`${parameter.name}\` is given twice.`);
+    }
+    if (given.has(parameter)) given.get(parameter)!.push(value);
+    else given.set(parameter, [value]);
+    isNamed ||= key !== undefined;
+    if (!parameter.repeats) next++;
+  }
+  return given;
+}

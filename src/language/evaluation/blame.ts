@@ -1,0 +1,46 @@
+import type { Finding } from '../text/diagnostics.js';
+import type { Declaration, Quantity } from './items.js';
+
+export interface Doubt {
+  finding: Finding;
+  lets: Declaration[];
+  /** If the value at fault is a `let` alone: the same error, told on that `let`. */
+  direct?: { declaration: Declaration; isBare: boolean; finding: Finding };
+}
+
+/**
+ * A `let` with a missing or wrong unit makes every use of it wrong. Errors of dimension wait here until all uses
+ * have been seen, so that the one mistake gives one error.
+ */
+export class Blame {
+  private doubts: Doubt[] = [];
+  private readonly trusted = new Set<Declaration>();
+
+  get isPending(): boolean {
+    return this.doubts.length > 0;
+  }
+
+  trust({ lets = [] }: Quantity): void {
+    for (const declaration of lets) this.trusted.add(declaration);
+  }
+
+  doubt(doubt: Doubt): void {
+    this.doubts.push(doubt);
+  }
+
+  settle(): Finding[] {
+    const findings: Finding[] = [];
+    const explained = new Set<Declaration>();
+    const directFirst = [...this.doubts].sort((a, b) => Number(!a.direct) - Number(!b.direct));
+    for (const { finding, lets, direct } of directFirst) {
+      const suspects = lets.filter((declaration) => !this.trusted.has(declaration));
+      if (suspects.some((declaration) => explained.has(declaration))) continue;
+      const isSuspect = direct !== undefined && suspects.includes(direct.declaration);
+      const uses = isSuspect ? this.doubts.filter((doubt) => doubt.lets.includes(direct.declaration)).length : 0;
+      findings.push(isSuspect && (direct.isBare || uses > 1) ? direct.finding : finding);
+      for (const declaration of suspects) explained.add(declaration);
+    }
+    this.doubts = [];
+    return findings;
+  }
+}

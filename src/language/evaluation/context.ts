@@ -1,0 +1,206 @@
+import type {
+  Concrete,
+  Environment,
+  Beam,
+  Joint,
+  Load,
+  Model,
+  Section,
+  Slab,
+  Steel,
+  Strand,
+  Support,
+  Tendon,
+  Vehicle,
+} from '../../solver/model/index.js';
+import { error, isError, listed, quote, type Finding, type Fix } from '../text/diagnostics.js';
+import type { Expression } from '../grammar/generated/ast.js';
+import { LIMITS } from '../text/limits.js';
+import type { MemberKind, QuerySchema } from '../schema/index.js';
+import type { SourceText, Span } from '../text/source.js';
+import { partSpan, spanOf } from '../syntax/nodes.js';
+import { Display } from '../units/display.js';
+import { Blame } from './blame.js';
+import type { Fields } from './fields.js';
+import type { Declaration, Item, Quantity } from './items.js';
+import { Names } from './names.js';
+
+/** Unwinds from a mistake that has been recorded, so that nothing which depends on it is blamed too. */
+export const ABANDONED = new Error('abandoned');
+
+export interface Built {
+  environment: Environment;
+  concrete: Concrete;
+  steel: Steel;
+  strand: Strand;
+  section: Section;
+  beam: Beam;
+  slab: Slab;
+  support: Support;
+  joint: Joint;
+  tendon: Tendon;
+  load: Load;
+  vehicle: Vehicle;
+}
+
+export interface Readers {
+  block(context: Context, item: Item): Fields;
+  builders: { [Kind in keyof Built]: (fields: Fields) => Built[Kind] };
+}
+
+const MOST_WORK = 1_000_000;
+
+/** Everything that is known while one model is read. Declarations are worked out on demand, and once. */
+export class Context {
+  readonly findings: Finding[] = [];
+  /** The values that have drawn a warning. */
+  readonly implausible: Span[] = [];
+  readonly names = new Names();
+  readonly blame = new Blame();
+  /** The top level, with imports taken in and `for` blocks repeated. */
+  readonly items: Item[] = [];
+  /** Each block as it was read, even if it is wrong. */
+  readonly fields = new Map<Item, Fields>();
+  /** The first value that each expression took. */
+  readonly values = new Map<Expression, Quantity>();
+  readonly reports = new Map<Declaration, Quantity>();
+  /** Queries that wait for the model. */
+  readonly asked: { query: QuerySchema; given: Fields; period?: number }[] = [];
+  /** The values that replace those of `let`s. */
+  readonly overrides = new Map<Declaration, Expression>();
+  display = new Display();
+  member?: Declaration;
+  model?: Model;
+  /** Some declarations could not be made, so an unknown name may be one of them. */
+  incomplete = false;
+  /** A top-level block was refused, and may have been a stage or the member. */
+  lacksBlocks = false;
+
+  private readonly seen = new Set<string>();
+  private readonly results = { read: new Map<Item, unknown>(), build: new Map<Item, unknown>() };
+  private readonly underWay: { item: Item; phase: string }[] = [];
+  private work = 0;
+  private errors = 0;
+
+  constructor(
+    readonly source: SourceText,
+    private readonly readers: Readers,
+    /** The syntax is wrong, so any node may lack its parts. The text is read only for what the editor can use. */
+    readonly isBroken = false,
+  ) {}
+
+  get memberKind(): MemberKind | undefined {
+    return this.member?.kind as MemberKind | undefined;
+  }
+
+  /** No more problems would be shown, so none is worth explaining. */
+  private get isSaturated(): boolean {
+    return this.errors > 2 * LIMITS.problems;
+  }
+
+  get hasErrors(): boolean {
+    return this.blame.isPending || this.errors > 0;
+  }
+
+  /** A statement that `for` repeats, or a `let` that is used twice, is found wrong once, unless `detail` differs. */
+  add(finding: Finding, detail = ''): void {
+    const { span, code } = finding;
+    const key = `${span.source.path}:${span.start}:${span.end}:${code}:${detail}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    this.findings.push(finding);
+    if (isError(finding)) this.errors++;
+  }
+
+  refuse(span: Span, code: string, message: string, fixes?: Fix[]): never {
+    this.add(error(span, code, message, fixes));
+    throw ABANDONED;
+  }
+
+  /** Undefined if the work met a mistake. */
+  attempt<Result>(work: () => Result): Result | undefined {
+    if (this.isSaturated) return undefined;
+    try {
+      return work();
+    } catch (thrown) {
+      if (thrown !== ABANDONED && !this.isBroken) throw thrown;
+      return undefined;
+    }
+  }
+
+  /** Tries every item, so that each mistake is found, and abandons if any was wrong. */
+  each<Input, Result>(inputs: readonly Input[], work: (input: Input, index: number) => Result): Result[] {
+    const results: Result[] = [];
+    inputs.forEach((input, index) => this.attempt(() => results.push(work(input, index))));
+    if (results.length < inputs.length) throw ABANDONED;
+    return results;
+  }
+
+  /** Counts a step of evaluation, since a few lines of `for` or `let` can ask for any number of them. */
+  spend(node: Expression): void {
+    if (++this.work <= MOST_WORK) return;
+    if (this.work > MOST_WORK + 1) throw ABANDONED;
+    this.refuse(spanOf(node), 'limit/evaluation', 'This model is past the limit of a million values to work out.');
+  }
+
+  /** The top-level block with this keyword, of which there is one at most. */
+  settings(keyword: string): Item | undefined {
+    return this.items.find(({ schema }) => schema?.keyword === keyword);
+  }
+
+  fieldsOf(item: Item): Fields {
+    return this.once(item, 'read', () => this.readers.block(this, item));
+  }
+
+  /** The block that declares a name, once it has been read. */
+  blockNamed(name: string): Fields | undefined {
+    const [declaration] = this.names.named(name);
+    return declaration && this.fields.get(declaration.item);
+  }
+
+  built<Kind extends keyof Built>(item: Item, kind: Kind): Built[Kind] {
+    return this.once(item, 'build', () => this.readers.builders[kind](this.fieldsOf(item)));
+  }
+
+  builtMember(): Beam | Slab | undefined {
+    return this.member && this.built(this.member.item, this.memberKind!);
+  }
+
+  environment(): Environment {
+    const item = this.settings('environment');
+    return item ? this.built(item, 'environment') : { temperature: 20 };
+  }
+
+  once<Result>(item: Item, phase: 'read' | 'build', work: () => Result): Result {
+    const results = this.results[phase];
+    if (!results.has(item)) {
+      const start = this.underWay.findIndex((entry) => entry.item === item && entry.phase === phase);
+      if (start >= 0) this.refuseCycle(this.underWay.slice(start).map((entry) => entry.item));
+      if (this.underWay.length >= LIMITS.chain) this.refuseChain(item);
+      this.underWay.push({ item, phase });
+      try {
+        results.set(item, this.attempt(work));
+      } finally {
+        this.underWay.pop();
+      }
+    }
+    if (results.get(item) === undefined) throw ABANDONED;
+    return results.get(item) as Result;
+  }
+
+  /** Wherever the cycle was entered, it is reported on its first `let`. */
+  refuseCycle(items: Item[]): never {
+    const rank = ({ node, order }: Item): number => (node.$type === 'Let' ? order : Number.MAX_SAFE_INTEGER);
+    const [first, ...others] = [...new Set(items)].sort((a, b) => rank(a) - rank(b));
+    const names = others.flatMap(({ name }) => (name ? [quote(name)] : [])).slice(0, 5);
+    const through = names.length > 0 ? `, through ${listed(names, 'and')}` : '';
+    const message = `${first.name ? quote(first.name) : 'This block'} depends on itself${through}.`;
+    this.refuse(partSpan(first.node, 'name'), 'name/cycle', message);
+  }
+
+  refuseChain(item: Item): never {
+    if (this.findings.some(({ code }) => code === 'limit/chain')) throw ABANDONED;
+    const message = `This is past the limit of ${LIMITS.chain} names that each wait on another. Declare them before their use.`;
+    this.refuse(partSpan(item.node, 'name'), 'limit/chain', message);
+  }
+}

@@ -1,0 +1,189 @@
+// From the statements of the files to items and declared names.
+import { error, quote } from '../text/diagnostics.js';
+import type { Block, Let, Period, Repeat, Report, Statement } from '../grammar/generated/ast.js';
+import { LIMITS } from '../text/limits.js';
+import { HISTORY, PUSH, STAGE } from '../schema/index.js';
+import { lineOf, textAt, type Span } from '../text/source.js';
+import { headSpan, partSpan, sourceOf, spanOf } from '../syntax/nodes.js';
+import { ABANDONED, type Context } from './context.js';
+import { REFUSED, type Declaration, type Item, type Placed, type Scope } from './items.js';
+import { blockSchemaAt, checkPlace, firstWord } from './placement.js';
+import { follow, indexedName, wholeNumber } from './resolve.js';
+
+type Named = Block | Let | Period | Report;
+
+/** `afterLets` runs once the `let`s are declared, before any of them is used. */
+export function expand(context: Context, statements: Statement[], afterLets: () => void): void {
+  const expander = new Expander(context);
+  // The bounds of a `for` may use a `let` from further down.
+  for (const node of statements) if (node.$type === 'Let') expander.declareLet(node);
+  afterLets();
+  expander.addAll(statements, {}, undefined);
+}
+
+class Expander {
+  private count = 0;
+  private repeated = 0;
+  private readonly lets = new Map<Statement, Item>();
+  private readonly singles = new Map<string, Item>();
+
+  constructor(private readonly context: Context) {}
+
+  declareLet(node: Let): void {
+    const item: Item = { node, scope: {}, order: this.lets.size, children: [] };
+    this.lets.set(node, item);
+    this.declare(item, node, 'let');
+  }
+
+  addAll(statements: Statement[], scope: Scope, parent: Item | undefined): void {
+    for (const node of statements) {
+      const added = this.context.attempt(() => (this.add(node, scope, parent), true));
+      if (added) continue;
+      if (parent) parent.spoiled = true;
+      else if (node.$type === 'Block' || node.$type === 'Repeat') this.context.lacksBlocks = true;
+      this.declareRefused(node, scope);
+    }
+  }
+
+  private add(node: Statement, scope: Scope, parent: Item | undefined): void {
+    if (scope.variable) this.countRepetition(scope.variable.node);
+    if (node.$type === 'Repeat') return this.repeat(node, scope, parent);
+    if (!parent && isForItsOwnFile(node)) return;
+    checkPlace(this.context, node, parent);
+    const item = this.lets.get(node) ?? { node, scope, order: 0, parent, children: [] };
+    item.order = this.count++;
+    if (node.$type === 'Block') this.openBlock(item, node);
+    else if (node.$type === 'Push') item.schema = PUSH;
+    else if (node.$type === 'Report') this.declare(item, node, 'report');
+    else if (node.$type === 'Title') this.claim('title', item, 'A model has one title');
+    else if (node.$type === 'Period') {
+      item.schema = node.kind === 'stage' ? STAGE : HISTORY;
+      this.declare(item, node, node.kind);
+    }
+    (parent?.children ?? this.context.items).push(item);
+    if ('statements' in node) this.addAll(node.statements, scope, item);
+  }
+
+  private openBlock(item: Item, node: Block): void {
+    const { context } = this;
+    const { keyword, named, declares } = (item.schema = blockSchemaAt(context, node, item.parent));
+    if (named === 'always' && node.name === undefined) {
+      context.incomplete = true;
+      context.refuse(headSpan(node), 'name/missing', `\`${keyword}\` needs a name, as in \`${keyword} Name { … }\`.`);
+    }
+    if (named === 'never' && node.name !== undefined) {
+      const edit = { start: partSpan(node, 'kind').end, end: partSpan(node, 'name').end, text: '' };
+      const fixes = node.index ? [] : [{ title: 'Remove the name', edits: [edit] }];
+      context.refuse(partSpan(node, 'name'), 'name/not-taken', `\`${keyword}\` takes no name.`, fixes);
+    }
+    const isMember = keyword === 'beam' || keyword === 'slab';
+    if (isMember) this.claim('member', item, 'A model has one beam or one slab');
+    if (named === 'never' && !item.parent) this.claim(keyword, item, `A model has one \`${keyword}\` block`);
+    const declaration = this.declare(item, node, declares ?? keyword);
+    if (isMember) context.member = declaration;
+  }
+
+  private claim(what: string, item: Item, rule: string): void {
+    const first = this.singles.get(what);
+    if (!first) return void this.singles.set(what, item);
+    const spanFor = ({ node }: Item): Span => (node.$type === 'Block' ? headSpan(node) : spanOf(node));
+    const related = spanFor(first);
+    const message = `${rule}, and this is the second. The first is ${where(related, spanFor(item))}.`;
+    this.context.add({ ...error(spanFor(item), 'block/twice', message), related });
+    throw ABANDONED;
+  }
+
+  private declare(item: Item, node: Named, kind: string): Declaration | undefined {
+    const { context } = this;
+    if (node.name === undefined) return undefined;
+    const index = node.$type === 'Let' ? undefined : node.index;
+    item.name = index ? indexedName(context, node.name, { node: index, scope: item.scope }) : node.name;
+    const declaration = { name: item.name, word: node.name, kind, node, item };
+    if (node.name === 'self_weight') {
+      const message = '`self_weight` is built in, and cannot be declared. Choose another name.';
+      context.add(error(partSpan(node, 'name'), 'name/built-in', message));
+      return declaration;
+    }
+    const twin = context.names.add(declaration);
+    if (twin) this.reportTwins(twin, declaration);
+    return declaration;
+  }
+
+  private reportTwins(twin: Declaration, declaration: Declaration): void {
+    const spans = [partSpan(twin.node, 'name'), partSpan(declaration.node, 'name')];
+    const isEarlier = spans[0].source === spans[1].source ? spans[1].start < spans[0].start : !spans[0].source.imported;
+    const [related, span] = isEarlier ? spans.reverse() : spans;
+    const variable = declaration.item.scope.variable?.node.name;
+    const name = quote(twin.name === declaration.name ? twin.name : twin.word);
+    const message =
+      twin.node === declaration.node
+        ? `\`for\` declares ${name} more than once. Give each its own index, as in \`${twin.word}[${variable}]\`.`
+        : `The name ${name} is already used ${where(related, span)}.`;
+    this.context.add({ ...error(span, 'name/twice', message), related });
+  }
+
+  /** The names in a refused statement still count as declared. A property at the top level is a `let` without its keyword. */
+  private declareRefused(node: Statement, scope: Scope): void {
+    const isLet = node.$type === 'Property' && node.$container.$type === 'Source';
+    const isNamed = node.$type === 'Block' || node.$type === 'Let' || node.$type === 'Report';
+    const name =
+      (isNamed ? node.name : undefined) ?? (isLet || node.$type === 'Block' ? textAt(firstWord(node)) : undefined);
+    if (('index' in node && node.index) || name === 'let') this.context.incomplete = true;
+    else if (name !== undefined) {
+      const item = { node, scope, order: this.count, children: [] };
+      this.context.names.add({ name, word: name, kind: REFUSED, node, item });
+    }
+    if ('statements' in node && this.repeated <= LIMITS.repeated) {
+      for (const inner of node.statements) this.declareRefused(inner, scope);
+    }
+  }
+
+  private repeat(node: Repeat, scope: Scope, parent: Item | undefined): void {
+    for (const value of this.valuesOf(node, scope)) {
+      this.countRepetition(node);
+      this.addAll(node.statements, { variable: { node, value, outer: scope.variable } }, parent);
+    }
+  }
+
+  private valuesOf(node: Repeat, scope: Scope): (number | Placed)[] {
+    const context: Context = this.context;
+    if (node.last) {
+      const [first, last] = [node.first, node.last].map((bound) =>
+        wholeNumber(context, { node: bound, scope }, 'A bound of `for`'),
+      );
+      if (last < first - 1) {
+        context.refuse(
+          spanOf(node.last),
+          'repeat/backward',
+          `\`for\` counts upward, but ${last} is less than ${first}.`,
+        );
+      }
+      if (last - first > LIMITS.repeated) this.refuseRepetition(node);
+      return Array.from({ length: last - first + 1 }, (_, index) => first + index);
+    }
+    const list = follow(context, { node: node.first, scope });
+    if (list.node.$type !== 'List') {
+      context.refuse(spanOf(node.first), 'repeat/range', '`for` runs over a range such as `1..4`, or over a list.');
+    }
+    return list.node.items.map((item) => ({ node: item, scope: list.scope }));
+  }
+
+  private countRepetition(node: Repeat): void {
+    if (this.repeated > LIMITS.repeated) throw ABANDONED;
+    if (++this.repeated > LIMITS.repeated) this.refuseRepetition(node);
+  }
+
+  private refuseRepetition(node: Repeat): never {
+    this.context.incomplete = true;
+    this.context.refuse(headSpan(node), 'limit/repeats', 'This is past the limit of 20,000 repeated statements.');
+  }
+}
+
+/** The title, reports and checks of an imported file are for when that file is run itself. */
+function isForItsOwnFile(node: Statement): boolean {
+  return (node.$type === 'Title' || node.$type === 'Report' || node.$type === 'Check') && sourceOf(node).imported;
+}
+
+function where(twin: Span, from: Span): string {
+  return `on line ${lineOf(twin)}${twin.source === from.source ? '' : ` of ${twin.source.path ?? 'the model'}`}`;
+}

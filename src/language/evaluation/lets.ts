@@ -1,0 +1,78 @@
+// A `let` is checked where it is used, by what is expected there. This looks at it on its own.
+import type { Expression } from '../grammar/generated/ast.js';
+import type { ExactValue } from '../run/result.js';
+import { textOf } from '../syntax/nodes.js';
+import type { Context } from './context.js';
+import { evaluate, numberOfLet } from './evaluate.js';
+import type { Declaration, Placed, Quantity } from './items.js';
+import { declarationsOf, definitionOf, enter, follow } from './resolve.js';
+import { isBuiltInWord, nounOfCall } from './vocabulary.js';
+
+export interface LetValue {
+  exact: ExactValue;
+  /** If it is a number. */
+  quantity?: Quantity;
+}
+
+/** Works out all `let`s from top to bottom, so that each finds those above it done. */
+export function valuesOfLets(context: Context): Map<Declaration, LetValue> {
+  const reader = new LetReader(context);
+  for (const declaration of context.names.ofKind('let')) context.attempt(() => reader.read(declaration));
+  return reader.values;
+}
+
+class LetReader {
+  readonly values = new Map<Declaration, LetValue>();
+
+  constructor(private readonly context: Context) {}
+
+  read(declaration: Declaration): void {
+    const at = enter(this.context, declaration, []);
+    const quantity = this.isNumber(at) ? numberOfLet(this.context, declaration) : undefined;
+    this.values.set(declaration, { exact: quantity?.value ?? this.exactOf(at), quantity });
+  }
+
+  private isNumber(at: Placed): boolean {
+    const { names } = this.context;
+    if (at.node.$type === 'Reference' && this.values.get(names.named(at.node.word)[0])?.quantity) return true;
+    const { node } = follow(this.context, at);
+    if (node.$type === 'List' || node.$type === 'Tuple') return false;
+    if (node.$type === 'Call') return nounOfCall(node.callee) === undefined;
+    if (node.$type !== 'Reference') return !this.isFactoredLoad(node);
+    return names.has(node.word) ? names.named(node.word)[0]?.kind === 'report' : !isBuiltInWord(node.word);
+  }
+
+  /** Such as `1.35 * Dead`. */
+  private isFactoredLoad(node: Expression): boolean {
+    if (node.$type === 'Unary') return this.isFactoredLoad(node.operand);
+    if (node.$type === 'Binary')
+      return node.operator === '*' && (this.isFactoredLoad(node.right) || this.isFactoredLoad(node.left));
+    if (node.$type === 'Call') return nounOfCall(node.callee) === 'a load';
+    if (node.$type !== 'Reference') return false;
+    const [named] = this.context.names.named(node.word);
+    const alias = named?.kind === 'let' ? definitionOf(this.context, named) : node;
+    return (
+      alias.$type === 'Reference' &&
+      (alias.word === 'self_weight' || this.context.names.named(alias.word)[0]?.kind === 'load')
+    );
+  }
+
+  private exactOf(at: Placed): ExactValue {
+    const { context } = this;
+    if (this.isNumber(at)) return evaluate(context, at).value;
+    const { node, scope } = follow(context, at);
+    if (node.$type === 'List' || node.$type === 'Tuple')
+      return node.items.map((item) => this.exactOf({ node: item, scope }));
+    if (node.$type === 'Reference') return declarationsOf(context, node, scope)[0]?.name ?? node.word.toLowerCase();
+    if (node.$type !== 'Call') return textOf(node).replace(/\s+/g, '');
+    // In a law's own parameters its own words win, as in `let steam = aci209(curing = steam)`.
+    const argumentOf = (value: Expression): ExactValue =>
+      value.$type === 'Reference' && isBuiltInWord(value.word) && scope.through?.some(({ name }) => name === value.word)
+        ? value.word
+        : this.exactOf({ node: value, scope });
+    const entries = node.arguments.map(
+      ({ key, value }, index) => [key?.toLowerCase() ?? index, argumentOf(value)] as const,
+    );
+    return { law: node.callee.toLowerCase(), ...Object.fromEntries(entries) };
+  }
+}

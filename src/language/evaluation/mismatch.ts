@@ -1,0 +1,119 @@
+// A value of the wrong dimension, and how to mend it.
+import { capitalised, error, quote, replaceWith, type Finding, type Fix } from '../text/diagnostics.js';
+import type { Expression, Literal } from '../grammar/generated/ast.js';
+import type { QuantityType } from '../schema/types.js';
+import { textAt } from '../text/source.js';
+import { partSpan, spanOf, textOf } from '../syntax/nodes.js';
+import { isPure, sameDimension, type Dimension } from '../units/dimensions.js';
+import { dimensionOf, measureOf, MEASURES } from '../units/measures.js';
+import { amount, factorsOf, parseUnit } from '../units/units.js';
+import { ABANDONED, type Context } from './context.js';
+import type { Placed, Quantity, Scope } from './items.js';
+import { isValueName } from './literals.js';
+import { definitionOf } from './resolve.js';
+
+export function fits(quantity: Quantity, dimension: Dimension): boolean {
+  return quantity.free === true || sameDimension(quantity.dimension, dimension);
+}
+
+/** `subject` opens the message, as in "`fck`". */
+export function requireMeasure(
+  context: Context,
+  at: Placed,
+  quantity: Quantity,
+  type: QuantityType,
+  subject: string,
+): void {
+  if (fits(quantity, dimensionOf(type.measure)) || (type.or && fits(quantity, dimensionOf(type.or)))) {
+    if (!isPure(quantity.dimension) || at.node.$type === 'Reference') context.blame.trust(quantity);
+    return;
+  }
+  const tell = (node: Expression, about: string): Finding => {
+    const isBare = isPure(quantity.dimension) && quantity.unit === undefined;
+    const { fixes, advice } = remedies(context, { node, scope: at.scope }, type);
+    const actual = isBare ? 'has no unit' : `is ${context.display.noun(quantity.dimension)}`;
+    const message = `${capitalised(about)} is ${MEASURES[type.measure].noun}, but ${quote(textOf(node))} ${actual}.${advice}`;
+    return error(spanOf(node), isBare ? 'unit/missing' : 'unit/mismatch', message, fixes);
+  };
+  const declaration = at.node.$type === 'Reference' && quantity.lets?.[0]?.name === at.node.word && quantity.lets[0];
+  const definition = declaration && definitionOf(context, declaration);
+  const direct = declaration &&
+    definition && {
+      declaration,
+      isBare: isPure(quantity.dimension) && quantity.unit === undefined,
+      finding: tell(definition, `${quote(declaration.name)} is used for ${subject}, which`),
+    };
+  context.blame.doubt({ finding: tell(at.node, subject), lets: quantity.lets ?? [], direct: direct || undefined });
+  throw ABANDONED;
+}
+
+type Operand = [Expression, Quantity];
+
+/** Of two values that are added or compared, the one that says what both stand for. */
+export function requireAlike(context: Context, verb: string, left: Operand, right: Operand, scope: Scope): Quantity {
+  const [a, b] = [left[1], right[1]];
+  if (a.free) return b;
+  if (fits(b, a.dimension)) return a.unit || a.measure ? a : { ...a, unit: b.unit, measure: b.measure };
+  const isBare = ([node, { dimension }]: Operand): boolean => isPure(dimension) && lastLiteral(node) !== undefined;
+  const [culprit, other] = isBare(left) && !isBare(right) ? [left, right] : [right, left];
+  const measure = other[1].measure ?? measureOf(other[1].dimension);
+  const { fixes, advice } = measure
+    ? remedies(context, { node: culprit[0], scope }, { kind: 'quantity', measure })
+    : NONE;
+  const told = ([node, { dimension }]: Operand): string =>
+    `${quote(textOf(node))} is ${context.display.noun(dimension)}`;
+  const hint = /^\d+ \w+-\d$/.test(`${textOf(left[0])}-${textOf(right[0])}`.replace(/^[\d.]*\./, '0'))
+    ? ' The power of a unit is written as in `m^-1`.'
+    : advice;
+  const message = `${told(left)} and ${told(right)}, so they cannot be ${verb}.${hint}`;
+  const code = isBare(culprit) && culprit[1].unit === undefined ? 'unit/missing' : 'unit/mismatch';
+  const finding = { ...error(spanOf(culprit[0]), code, message, fixes), related: spanOf(other[0]) };
+  context.blame.doubt({ finding, lets: [...(a.lets ?? []), ...(b.lets ?? [])] });
+  throw ABANDONED;
+}
+
+const NONE = { fixes: [], advice: '' };
+
+/** The number whose unit would be that of the whole: `140` in `5 * 140`. */
+function lastLiteral(node: Expression): Literal | undefined {
+  if (node.$type === 'Unary') return lastLiteral(node.operand);
+  if (node.$type === 'Binary' && node.operator === '*') return lastLiteral(node.right);
+  return node.$type === 'Literal' ? node : undefined;
+}
+
+function remedies(context: Context, { node, scope }: Placed, type: QuantityType): { fixes: Fix[]; advice: string } {
+  const literal = lastLiteral(node);
+  const whole = context.values.get(node);
+  const own = literal && context.values.get(literal);
+  if (!literal || !whole || !own || !sameDimension(own.dimension, whole.dimension)) return NONE;
+  const number = partSpan(literal, 'value');
+  const factors = factorsOf(literal.unit ?? '');
+  const name = factors.findIndex(({ text }) => isValueName(context, text, scope));
+  if (name >= 0) {
+    const rest = factors.map(({ sign, text }, index) => (index < name ? sign + text : ` ${sign || '*'} ${text}`));
+    const meant = `${textAt(number)}${name > 0 ? ' ' : ''}${rest.join('')}`;
+    const advice = ` Here ${quote(factors[name].text)} is a unit; for the name, write ${quote(meant)}.`;
+    return { fixes: [replaceWith(spanOf(literal), meant)], advice };
+  }
+  const symbols = likelyUnits(context, whole.value / (own.unit?.size ?? 1), type);
+  const fixes = symbols.map((symbol) => replaceWith(spanOf(literal), `${textAt(number)} ${symbol}`.trimEnd()));
+  if (literal.unit?.startsWith('kg') && !literal.unit.startsWith('kgf')) {
+    const asForce = parseUnit(literal.unit.replace('kg', 'kgf'));
+    if (asForce && sameDimension(asForce.dimension, dimensionOf(type.measure))) {
+      const meant = `${textAt(number)} ${asForce.symbol}`;
+      return { fixes: [replaceWith(spanOf(literal), meant)], advice: ` For its weight, write ${quote(meant)}.` };
+    }
+  }
+  return { fixes, advice: symbols[0] ? ` Try a unit such as \`${symbols[0]}\`.` : ' Leave the unit out.' };
+}
+
+/** The units of a measure, those first that make the number a usual one. */
+function likelyUnits(context: Context, number: number, { measure, usual }: QuantityType): string[] {
+  const [least, most] = (usual ?? (measure === 'position' ? ['0', '200 m'] : [])).map(amount);
+  const isUsual = (symbol: string): boolean => {
+    const value = number * parseUnit(symbol)!.size;
+    return least === undefined || (value >= least && value <= most);
+  };
+  const symbols: readonly string[] = MEASURES[measure][context.display.system];
+  return [...symbols.filter(isUsual), ...symbols.filter((symbol) => !isUsual(symbol))].slice(0, 3);
+}

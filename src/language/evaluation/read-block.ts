@@ -1,0 +1,186 @@
+import { capitalised, error, listed, quote, quotedList, type Fix } from '../text/diagnostics.js';
+import type { Block, Period, Property, Push } from '../grammar/generated/ast.js';
+import { ALL_BLOCKS, entryNamed, type BlockSchema, type PropertySchema, type ValueType } from '../schema/index.js';
+import { lineOf, textAt } from '../text/source.js';
+import { suggestion } from '../text/spelling.js';
+import { headSpan, partSpan, spanOf } from '../syntax/nodes.js';
+import { MEASURES } from '../units/measures.js';
+import { ABANDONED, type Context } from './context.js';
+import { Fields, removalOf } from './fields.js';
+import type { Item } from './items.js';
+import { readEntry } from './read-value.js';
+
+type Holder = Block | Period | Push;
+
+/** Checks a block against its schema. It abandons if anything in it is wrong, after looking at all of it. */
+export function readBlock(context: Context, item: Item): Fields {
+  const [node, schema] = [item.node as Holder, item.schema!];
+  const fields = new Fields(context, schema.keyword, schema.properties, () => headSpan(node), item);
+  context.fields.set(item, fields);
+  const member = context.memberKind;
+  if (schema.only && member && schema.only !== member) {
+    const message = `\`${schema.keyword}\` is for a ${schema.only}, and this model is a ${member}.${INSTEAD[schema.keyword] ?? ''}`;
+    fields.refuse(undefined, 'block/other-member', message);
+  }
+  const written = new Map<string, Property>();
+  let isComplete = !item.spoiled;
+  const isSound = context.attempt(() =>
+    context.each(item.children, (child) => {
+      if (child.node.$type === 'Block') fields.children.push(context.fieldsOf(child));
+      if (child.node.$type !== 'Property') return;
+      const known = entryNamed(schema.properties, child.node.key);
+      isComplete &&= known !== undefined && !written.has(known.name);
+      readProperty(fields, known ?? refuseUnknown(context, schema, child.node), child as Item<Property>, written);
+    }),
+  );
+  // A misspelt property is most likely the one that is missing.
+  if (isComplete) requireProperties(fields, schema, written);
+  if (!isSound || !isComplete) throw ABANDONED;
+  return fields;
+}
+
+const INSTEAD: Record<string, string> = {
+  distributed: ' Write `pressure { value = … }`, with `from` and `to` for a strip.',
+  couple: ' Write two opposite `point` loads.',
+  axial: ' A tendon can put a force in its plane.',
+  pressure: ' Write `distributed { force = … }`, a force per length.',
+  vehicle: ' Write its wheels as `point` loads.',
+};
+
+function readProperty(
+  fields: Fields,
+  schema: PropertySchema,
+  { node, scope }: Item<Property>,
+  written: Map<string, Property>,
+): void {
+  const context: Context = fields.context;
+  const { name, only } = schema;
+  const twin = written.get(name);
+  if (twin) {
+    const related = partSpan(twin, 'key');
+    const message = `\`${name}\` is already given on line ${lineOf(related)}.`;
+    context.add({ ...error(partSpan(node, 'key'), 'property/twice', message, [removalOf(node)]), related });
+    throw ABANDONED;
+  }
+  written.set(name, node);
+  const member = context.memberKind;
+  if (only && member && only !== member) {
+    const message = `\`${name}\` is for a ${only}, and this model is a ${member}.`;
+    context.refuse(partSpan(node, 'key'), 'property/other-member', message, [removalOf(node)]);
+  }
+  fields.set(name, { ...readEntry(context, schema.type, { node: node.value, scope }, `\`${name}\``), property: node });
+}
+
+function refuseUnknown(context: Context, schema: BlockSchema, node: Property): never {
+  const span = partSpan(node, 'key');
+  const names = schema.properties.map(({ name }) => name);
+  const homes = ALL_BLOCKS.filter(({ properties }) => entryNamed(properties, node.key)).map(({ keyword }) => keyword);
+  const inner = homes.filter((home) => schema.blocks?.some(({ keyword }) => keyword === home));
+  const places = inner.length > 0 ? inner : [...new Set(homes)];
+  const isBlock = schema.blocks?.some(({ keyword }) => keyword === node.key);
+  const otherwise = isBlock
+    ? `It is a block: write \`${node.key} { … }\`.`
+    : places.length > 0 && (places.length < 4 || names.length === 0)
+      ? `It belongs in ${quotedList(places)}.`
+      : names.length > 0
+        ? `It has ${quotedList(names, 'and')}.`
+        : '';
+  const [advice, fixes] = suggestion(span, node.key, names, otherwise);
+  context.refuse(
+    span,
+    'property/unknown',
+    `\`${schema.keyword}\` has no property ${quote(textAt(span))}.${advice}`,
+    fixes,
+  );
+}
+
+function requireProperties(
+  fields: Fields,
+  { properties, oneOf = [] }: BlockSchema,
+  written: Map<string, Property>,
+): void {
+  const member = fields.context.memberKind;
+  const isNeeded = ({ required, requiredOn, only }: PropertySchema): boolean =>
+    required ? !only || only === member : requiredOn !== undefined && requiredOn === member;
+  const missing = properties
+    .filter((property) => isNeeded(property) && !written.has(property.name))
+    .map(({ name }) => name);
+  const groups = [...new Set([...written.keys()].flatMap((key) => oneOf.filter((group) => group.includes(key))))];
+  if (groups.length > 1) {
+    const [first, second] = groups.map((group) => [...written.keys()].find((key) => group.includes(key))!);
+    refuseBoth(fields, first, written.get(second)!);
+  }
+  missing.push(...(groups[0] ?? []).filter((key) => !written.has(key)));
+  refuseMissing(fields, missing, groups.length === 0 ? oneOf : []);
+}
+
+function refuseBoth(fields: Fields, first: string, second: Property): never {
+  const span = partSpan(second, 'key');
+  const message = `\`${first}\` and ${quote(textAt(span))} are two ways to state the same thing. Keep one.`;
+  fields.context.refuse(span, 'property/conflict', message, [removalOf(second)]);
+}
+
+/** Refuses if both are stated, on the later. */
+export function forbidBoth(fields: Fields, ...keys: string[]): void {
+  const [first, second] = [...fields.stated].filter(([key]) => keys.includes(key));
+  if (second) refuseBoth(fields, first[0], second[1].property!);
+}
+
+/** Refuses if any property is `missing`, or if there are `choices`, of which one group is needed. */
+export function refuseMissing(
+  fields: Fields,
+  missing: readonly string[],
+  choices: readonly (readonly string[])[] = [],
+): void {
+  if (missing.length === 0 && choices.length === 0) return;
+  const either = listed(choices.map((group) => group.map(quote).join(' with ')));
+  const needs = listed(
+    [...missing.map(quote), ...(either ? [missing.length > 0 ? `one of ${either}` : either] : [])],
+    'and',
+  );
+  const block = quote(`${fields.keyword} ${fields.label}`.trimEnd());
+  const fix = additionOf(fields, [...missing, ...(choices[0] ?? [])]);
+  fields.context.refuse(fields.span(), 'property/missing', `${block} needs ${needs}.`, [fix]);
+}
+
+function additionOf(fields: Fields, keys: string[]): Fix {
+  const node = fields.item!.node as Holder;
+  const { source, start, end } = spanOf(node);
+  const text = source.text.slice(start, end - 1);
+  const added = keys.map((key) => `${key} = ${placeholder(fields.context, entryNamed(fields.properties, key)!.type)}`);
+  const title = `Add ${quotedList(keys, 'and')}`;
+  const closing = /(\r\n?|\n)([ \t]*)$/.exec(text.slice(-200));
+  if (closing) {
+    const [whole, lineEnd, indent] = closing;
+    const at = end - 1 - whole.length;
+    return {
+      title,
+      edits: [{ start: at, end: at, text: added.map((line) => `${lineEnd}${indent}  ${line}`).join('') }],
+    };
+  }
+  const separator = /[{,;]$/.test(text.trimEnd()) ? ' ' : ', ';
+  return {
+    title,
+    edits: [{ start: start + text.trimEnd().length, end: end - 1, text: `${separator}${added.join(', ')} ` }],
+  };
+}
+
+/** No value is guessed: a 0 is refused in its turn wherever it cannot be meant. */
+function placeholder(context: Context, type: ValueType): string {
+  switch (type.kind) {
+    case 'quantity':
+      return `0 ${MEASURES[type.measure][context.display.system][0]}`.trimEnd();
+    case 'choice':
+      return type.words[0];
+    case 'name':
+      return context.names.ofKind(...type.of)[0]?.name ?? capitalised(type.of[0]);
+    case 'point':
+      return '(0, 0)';
+    case 'list':
+      return type.orOne ? placeholder(context, type.of) : `[${placeholder(context, type.of)}]`;
+    case 'law':
+      return type.laws[0].name;
+    case 'profile':
+      return `straight(0 ${context.display.unit('length').symbol})`;
+  }
+}

@@ -1,0 +1,150 @@
+// What a name in an expression stands for.
+import { listed, quote, replaceWith } from '../text/diagnostics.js';
+import type { Expression, Let, Reference } from '../grammar/generated/ast.js';
+import { LIMITS } from '../text/limits.js';
+import { nounOf } from '../schema/describe.js';
+import type { NameKind } from '../schema/types.js';
+import { suggestion } from '../text/spelling.js';
+import { partSpan, spanOf } from '../syntax/nodes.js';
+import { isPure } from '../units/dimensions.js';
+import { ABANDONED, type Context } from './context.js';
+import { evaluate } from './evaluate.js';
+import { REFUSED, type Declaration, type Placed, type Scope } from './items.js';
+
+export function variableOf(node: Reference, scope: Scope): Scope['variable'] {
+  let variable = scope.variable;
+  while (variable && variable.node.name !== node.word) variable = variable.outer;
+  return variable;
+}
+
+export function letOf(context: Context, node: Reference): Declaration | undefined {
+  const declaration = context.names.named(node.word).find(({ kind }) => kind === 'let');
+  if (declaration) declaration.used = true;
+  return declaration;
+}
+
+export function definitionOf(context: Context, declaration: Declaration): Expression {
+  return context.overrides.get(declaration) ?? (declaration.node as Let).value;
+}
+
+/** Looks through parentheses, `let`s and the variables of `for`, up to a word for which `stopsAt` holds. */
+export function follow(context: Context, start: Placed, stopsAt?: (word: string) => boolean): Placed {
+  let at = start;
+  for (;;) {
+    const { node, scope } = at;
+    context.spend(node);
+    let next: Placed | undefined;
+    if (node.$type === 'Tuple' && node.items.length === 1) next = { node: node.items[0], scope };
+    else if (node.$type === 'Reference' && (node.index || !stopsAt?.(node.word)))
+      next = lookThrough(context, node, scope);
+    if (!next) return at;
+    at = next;
+  }
+}
+
+/** One step of `follow`. */
+export function lookThrough(context: Context, node: Reference, scope: Scope): Placed | undefined {
+  const variable = variableOf(node, scope);
+  let whole: Placed | undefined;
+  if (variable) whole = typeof variable.value === 'number' ? undefined : variable.value;
+  else {
+    const declaration = letOf(context, node);
+    whole = declaration && enter(context, declaration, scope.through ?? []);
+  }
+  return whole && node.index ? itemOf(context, node, whole, { node: node.index, scope }) : whole;
+}
+
+export function enter(context: Context, declaration: Declaration, through: Declaration[]): Placed {
+  const start = through.indexOf(declaration);
+  if (start >= 0) context.refuseCycle(through.slice(start).map(({ item }) => item));
+  if (through.length >= LIMITS.chain) context.refuseChain(declaration.item);
+  return { node: definitionOf(context, declaration), scope: { through: [...through, declaration] } };
+}
+
+function itemOf(context: Context, node: Reference, whole: Placed, index: Placed): Placed {
+  const { node: list, scope } = follow(context, whole);
+  if (list.$type !== 'List' && list.$type !== 'Tuple') {
+    context.refuse(spanOf(node), 'value/kind', `${quote(node.word)} is not a list, so it takes no index.`);
+  }
+  const position = wholeNumber(context, index, 'An index');
+  if (position < 1 || position > list.items.length) {
+    const message = `${quote(node.word)} has items 1 to ${list.items.length}, and no item ${position}.`;
+    context.refuse(spanOf(node), 'value/index', message);
+  }
+  return { node: list.items[position - 1], scope };
+}
+
+export function wholeNumber(context: Context, at: Placed, subject: string): number {
+  const { value, dimension } = evaluate(context, at);
+  if (!isPure(dimension) || !(Math.abs(value - Math.round(value)) < 1e-9) || Math.abs(value) > 1e15) {
+    context.refuse(spanOf(at.node), 'value/whole', `${subject} must be a whole number, known before the solve.`);
+  }
+  return Math.round(value) + 0;
+}
+
+export function indexedName(context: Context, word: string, index: Placed): string {
+  return `${word}[${wholeNumber(context, index, 'An index')}]`;
+}
+
+/** What a reference names, if it is declared: all of a family, for its bare word. */
+export function declarationsOf(context: Context, node: Reference, scope: Scope): Declaration[] {
+  const { names } = context;
+  if (!names.has(node.word)) return [];
+  const name = node.index ? indexedName(context, node.word, { node: node.index, scope }) : node.word;
+  const found = node.index || names.named(name).length > 0 ? names.named(name) : names.family(name);
+  if (found.length === 0 && !context.incomplete) {
+    const family = names.family(node.word).map((member) => quote(member.name));
+    const known =
+      family.length > 0 ? `They run from ${family[0]} to ${family.at(-1)}` : `${quote(node.word)} has no index`;
+    context.refuse(spanOf(node), 'name/unknown', `There is no ${quote(name)}. ${known}.`);
+  }
+  for (const declaration of found) declaration.used = true;
+  if (found.every(({ kind }) => kind === REFUSED)) throw ABANDONED;
+  return found;
+}
+
+/** All that a name of one of these kinds stands for. `subject` opens the message, as in "`material`". */
+export function resolveNames(
+  context: Context,
+  at: Placed,
+  kinds: readonly NameKind[],
+  subject: string,
+  builtIn: string[] = [],
+): Declaration[] {
+  const isWanted = (word: string): boolean => context.names.named(word).some(({ kind }) => kinds.includes(kind));
+  const { node, scope } = follow(context, at, (word) => isWanted(word) && !at.scope.variable);
+  const wanted = (): string => listed(kinds.map(nounOf));
+  const candidates = (): string[] => [...new Set(context.names.ofKind(...kinds).map(({ word }) => word))];
+  if (node.$type !== 'Reference' || variableOf(node, scope)) {
+    context.refuse(spanOf(at.node), 'name/wrong-kind', `${subject} takes the name of ${wanted()}.`);
+  }
+  const found = declarationsOf(context, node, scope);
+  if (found.length === 0) refuseUnknown(context, node, [...candidates(), ...builtIn], `${subject} takes ${wanted()}.`);
+  const fitting = found.filter(({ kind }) => kinds.includes(kind));
+  if (fitting.length > 0) return fitting;
+  const message = `${subject} takes ${wanted()}, but ${quote(node.word)} is ${nounOf(found[0].kind)}.`;
+  const fixes = candidates()
+    .slice(0, 3)
+    .map((word) => replaceWith(spanOf(at.node), word));
+  context.refuse(spanOf(at.node), 'name/wrong-kind', message, fixes);
+}
+
+export function resolveName(context: Context, at: Placed, kinds: readonly NameKind[], subject: string): Declaration {
+  const [first, ...others] = resolveNames(context, at, kinds, subject);
+  if (others.every(({ name }) => name === first.name)) return first;
+  refuseFamily(context, at, first);
+}
+
+export function refuseFamily(context: Context, at: Placed, { word, name }: Declaration): never {
+  const message = `${quote(word)} stands for several. Pick one by its index, as in ${quote(name)}.`;
+  context.refuse(spanOf(at.node), 'name/several', message, [replaceWith(spanOf(at.node), name)]);
+}
+
+export function refuseUnknown(context: Context, node: Reference, candidates: string[], otherwise = ''): never {
+  if (context.incomplete) throw ABANDONED;
+  const span = partSpan(node, 'word');
+  const period = context.names.period(node.word);
+  const reason = period ? `It is the name of ${nounOf(period.kind)} alone.` : otherwise;
+  const [advice, fixes] = suggestion(span, node.word, candidates, reason);
+  context.refuse(span, 'name/unknown', `${quote(node.word)} is not declared.${advice}`, fixes);
+}

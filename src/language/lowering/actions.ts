@@ -1,0 +1,123 @@
+// The items of `apply`, `stress` and the other actions.
+import { quote, replaceWith } from '../text/diagnostics.js';
+import type { Action, Binary, Call } from '../grammar/generated/ast.js';
+import type { Context } from '../evaluation/context.js';
+import type { Declaration, Item, Placed } from '../evaluation/items.js';
+import { isValueName } from '../evaluation/literals.js';
+import { readQuantity } from '../evaluation/read-quantity.js';
+import { follow, resolveNames } from '../evaluation/resolve.js';
+import { quantity } from '../schema/define.js';
+import { ACTIONS } from '../schema/index.js';
+import { textAt, type Span } from '../text/source.js';
+import { partSpan, spanOf, textOf } from '../syntax/nodes.js';
+
+/** One thing that a stage does. */
+export interface Deed {
+  verb: Action['verb'] | 'weigh';
+  /** Absent for the whole `self_weight`. */
+  target?: Pick<Declaration, 'name' | 'kind'>;
+  factor?: number;
+  span: Span;
+}
+
+export function deedsOf(context: Context, { node, scope }: Item<Action>): Deed[] {
+  const read = (at: Placed): Deed[] => {
+    const inner = follow(context, at);
+    if (inner.node.$type === 'List')
+      return context.each(inner.node.items, (item) => read({ ...inner, node: item })).flat();
+    const takesFactor = node.verb === 'apply' || node.verb === 'remove';
+    return (takesFactor ? scaled(context, node.verb, at) : named(context, node.verb, at)).map((deed) => ({
+      ...deed,
+      span: spanOf(at.node),
+    }));
+  };
+  return context.each(node.items, (item) => read({ node: item, scope })).flat();
+}
+
+type Unplaced = Omit<Deed, 'span'>;
+
+function distinct(verb: Deed['verb'], targets: Declaration[]): Unplaced[] {
+  return [...new Map(targets.map((target) => [target.name, { verb, target }])).values()];
+}
+
+function named(context: Context, verb: Action['verb'], at: Placed): Unplaced[] {
+  const { takes } = ACTIONS.find((action) => action.verb === verb)!;
+  return distinct(verb, resolveNames(context, at, takes, `\`${verb}\``, verb === 'apply' ? ['self_weight'] : []));
+}
+
+function isSelfWeight(context: Context, { node }: Placed): boolean {
+  if (node.$type === 'Call') return node.callee.toLowerCase() === 'self_weight';
+  return node.$type === 'Reference' && node.word.toLowerCase() === 'self_weight' && !context.names.has(node.word);
+}
+
+/** Whether an expression holds a name that is no number. */
+function holdsLoad(context: Context, at: Placed, mayBeUndeclared = true): boolean {
+  const inner = follow(context, at);
+  const { node, scope } = inner;
+  if (isSelfWeight(context, inner)) return true;
+  if (node.$type === 'Unary') return holdsLoad(context, { node: node.operand, scope }, mayBeUndeclared);
+  if (node.$type === 'Binary')
+    return [node.right, node.left].some((side) => holdsLoad(context, { node: side, scope }, mayBeUndeclared));
+  if (node.$type !== 'Reference' || isValueName(context, node.word, scope)) return false;
+  const [declared] = [...context.names.named(node.word), ...context.names.family(node.word)];
+  return mayBeUndeclared || declared?.kind === 'load';
+}
+
+function scaled(context: Context, verb: Action['verb'], at: Placed): Unplaced[] {
+  const inner = follow(context, at);
+  const { node, scope } = inner;
+  const times = (factor: number, deeds: Unplaced[]): Unplaced[] => {
+    const other = deeds.find(({ target, verb: done }) => done !== 'weigh' && target?.kind !== 'load');
+    if (other)
+      context.refuse(
+        spanOf(at.node),
+        'action/item',
+        `Only a load takes a factor: ${quote(other.target!.name)} is removed whole.`,
+      );
+    return deeds.map((deed) => ({ ...deed, factor: factor * (deed.factor ?? 1) }));
+  };
+  if (node.$type === 'Unary')
+    return times(node.operator === '-' ? -1 : 1, scaled(context, verb, { node: node.operand, scope }));
+  if (node.$type === 'Binary') {
+    const [load, factor] = sidesOf(context, verb, node, inner);
+    const { value } = readQuantity(context, quantity('number'), factor, 'the factor of a load');
+    if (node.operator === '/' && value === 0)
+      context.refuse(spanOf(factor.node), 'value/division-by-zero', 'This is a division by zero.');
+    return times(node.operator === '/' ? 1 / value : value, scaled(context, verb, load));
+  }
+  if (
+    node.$type === 'Literal' &&
+    node.unit !== undefined &&
+    (context.names.has(node.unit) || node.unit === 'self_weight')
+  ) {
+    const meant = `${textAt(partSpan(node, 'value'))} * ${node.unit}`;
+    context.refuse(spanOf(node), 'unit/implicit-product', `A factor needs its \`*\`. Write ${quote(meant)}.`, [
+      replaceWith(spanOf(node), meant),
+    ]);
+  }
+  if (!isSelfWeight(context, inner)) return named(context, verb, at);
+  if (verb === 'remove') context.refuse(spanOf(at.node), 'action/item', 'Self weight cannot be removed.');
+  return node.$type === 'Call' && node.arguments.length > 0 ? weighed(context, node, inner) : [{ verb: 'weigh' }];
+}
+
+function sidesOf(context: Context, verb: string, node: Binary, { scope }: Placed): [load: Placed, factor: Placed] {
+  const [left, right] = [node.left, node.right].map((side) => ({ node: side, scope }));
+  const [inLeft, inRight] = [left, right].map((side) => holdsLoad(context, side, false));
+  const isLeft =
+    inLeft || (!inRight && (node.operator === '/' || (holdsLoad(context, left) && !holdsLoad(context, right))));
+  if (!(inLeft && inRight) && (node.operator === '*' || (node.operator === '/' && isLeft)))
+    return isLeft ? [left, right] : [right, left];
+  const gap = { ...spanOf(node), start: spanOf(node.left).end, end: spanOf(node.right).start };
+  const isTop = node.operator === '+' && (node.$container.$type === 'Action' || node.$container.$type === 'Binary');
+  const fixes = isTop ? [{ ...replaceWith(gap, ', '), title: 'Write a comma' }] : [];
+  const message = `Each item of \`${verb}\` is one load, with or without a factor, as in \`${verb} 1.35 * Dead, 1.5 * Live\`.`;
+  context.refuse(partSpan(node, 'operator'), 'action/item', message, fixes);
+}
+
+function weighed(context: Context, node: Call, { scope }: Placed): Unplaced[] {
+  return node.arguments.flatMap((argument) => {
+    if (argument.key)
+      context.refuse(spanOf(argument), 'call/arguments', `Write ${quote(`self_weight(${textOf(argument.value)})`)}.`);
+    return distinct('weigh', resolveNames(context, { node: argument.value, scope }, ['part', 'zone'], '`self_weight`'));
+  });
+}

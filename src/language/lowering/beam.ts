@@ -1,0 +1,41 @@
+import type { Beam, Section, Zone } from '../../solver/model/index.js';
+import { quote } from '../text/diagnostics.js';
+import type { Fields } from '../evaluation/fields.js';
+import { overlap, ROUNDING, stretchOf } from './places.js';
+
+export function buildBeam(fields: Fields): Beam {
+  const { context } = fields;
+  const length = fields.number('length');
+  const zoneFields = fields.blocks('zone');
+  const [own, ...sections] = context.each([fields, ...zoneFields], (holder) => holder.built('section', 'section'));
+  const stated = context.each(zoneFields, (zone, index) => ({ zone, section: sections[index], ...stretchOf(zone) }));
+  const zones: Zone[] = [];
+  let reached = 0;
+  for (const { zone, section, from, to } of stated.sort((a, b) => a.from - b.from)) {
+    if (from < reached - ROUNDING) {
+      const other = zones.at(-1)!.name;
+      const message = `This zone overlaps ${other ? quote(other) : 'another'}, which ends at ${context.display.describe(reached, 'position')}.`;
+      zone.refuse('from', 'zone/overlap', message);
+    }
+    const leavesGap = from > reached + ROUNDING;
+    if (leavesGap) zones.push({ from: reached, to: from, section: own });
+    zones.push({ name: zone.item?.name, from: leavesGap ? from : reached, to, section });
+    reached = to;
+  }
+  if (reached < length || zones.length === 0) zones.push({ from: reached, to: length, section: own });
+  const holders = new Map([fields, ...zoneFields].map((holder) => [holder.built('section', 'section'), holder]));
+  context.each([...holders], ([section, holder]) => fitSteel(holder.block('section'), section, zones));
+  return { kind: 'beam', name: fields.label, length, zones };
+}
+
+/** A section is built before the length of the beam is known, so its steel is cut to that length here. */
+function fitSteel(fields: Fields, section: Section, zones: Zone[]): void {
+  const steel = [...section.bars, ...section.stirrups];
+  const used = zones.filter((zone) => zone.section === section);
+  fields.context.each([...fields.blocks('bars'), ...fields.blocks('stirrups')], (layer, index) => {
+    const stretch = Object.assign(steel[index], stretchOf(layer));
+    if (used.length === 0 || used.some((zone) => overlap(zone, stretch))) return;
+    const message = `No zone of ${quote(section.name)} lies between \`from\` and \`to\`, which count from the left end of the beam. This steel is nowhere.`;
+    layer.warn(layer.has('from') ? 'from' : 'to', 'property/no-effect', message);
+  });
+}

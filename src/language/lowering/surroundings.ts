@@ -1,0 +1,81 @@
+// What a concrete takes from the sections that are made of it.
+import type { Concrete, Section, Slab } from '../../solver/model/index.js';
+import { grossProperties, partAt } from '../../solver/model/section/geometry.js';
+import { exposedPerimeter } from '../../solver/model/section/outlines.js';
+import type { Context } from '../evaluation/context.js';
+import type { Item } from '../evaluation/items.js';
+
+interface Use {
+  section: Section;
+  length: number;
+}
+
+const placed = new WeakSet<Concrete>();
+
+/** The concrete with its notional size, and the modulus of its bars. */
+export function placedConcrete(context: Context, item: Item): Concrete {
+  const concrete = context.built(item, 'concrete');
+  if (placed.has(concrete)) return concrete;
+  const member = context.builtMember();
+  const slab = member?.kind === 'slab' && member.concrete === concrete ? member : undefined;
+  const uses = slab ? [] : usesOf(context, concrete);
+  const size = concrete.notionalSize ?? (slab ? slabSize(slab) : sectionSize(concrete, uses));
+  if (size !== undefined) concrete.notionalSize = context.fieldsOf(item).numberOr('notional_size', size);
+  if (concrete.tension.law === 'hernandez_montes') {
+    const inSections = uses.flatMap(({ section }) =>
+      section.bars.filter(({ z }) => partAt(section.parts, z)?.concrete === concrete),
+    );
+    const [bars] = slab
+      ? [...slab.ribs.flatMap((ribs) => ribs.bars), ...slab.bars]
+      : inSections.sort((a, b) => b.area - a.area);
+    if (bars) concrete.tension.steelModulus = bars.steel.E;
+  }
+  placed.add(concrete);
+  return concrete;
+}
+
+/** The zones of the beam that hold the concrete, or else every section that does. */
+function usesOf(context: Context, concrete: Concrete): Use[] {
+  const holdsIt = ({ section }: Use): boolean => section.parts.some((part) => part.concrete === concrete);
+  const member = context.builtMember();
+  const zones = member?.kind === 'beam' ? member.zones : [];
+  const inBeam = zones.map(({ section, from, to }) => ({ section, length: to - from })).filter(holdsIt);
+  if (inBeam.length > 0) return inBeam;
+  return context.names
+    .ofKind('section')
+    .map(({ item }) => ({ section: context.built(item, 'section'), length: 1 }))
+    .filter(holdsIt);
+}
+
+/** Twice the volume over the surface that dries. */
+function sectionSize(concrete: Concrete, uses: Use[]): number | undefined {
+  let [volume, surface] = [0, 0];
+  for (const { section, length } of uses) {
+    for (const part of section.parts.filter((candidate) => candidate.concrete === concrete)) {
+      volume += length * grossProperties([part]).area;
+      surface +=
+        length *
+        exposedPerimeter(
+          part,
+          section.parts.filter((other) => other !== part),
+        );
+    }
+  }
+  return surface > 0 ? (2 * volume) / surface : undefined;
+}
+
+/** Per unit of plan area. The edges are left out, so that of a solid slab is its thickness. */
+function slabSize({ length, width, thickness, ribs }: Slab): number {
+  const groups = ribs.map((group) => {
+    const perWidth = group.centres.length / (group.direction === 'x' ? width : length);
+    return { ...group, perWidth, cover: perWidth * group.width };
+  });
+  let [volume, surface] = [thickness, 2];
+  for (const { direction, height, perWidth, cover } of groups) {
+    const crossing = groups.filter((other) => other.direction !== direction);
+    const shared = crossing.reduce((sum, other) => sum + other.cover * Math.min(height, other.height), 0);
+    volume += cover * (height - shared / 2);
+    surface += 2 * perWidth * (height - shared);
+  }
+  return (2 * volume) / surface;
+}

@@ -1,0 +1,88 @@
+// What can be said of a query before the model is solved.
+import type { Load, Model, Stage, Tendon } from '../../solver/model/index.js';
+import { extentAlong } from '../../solver/model/profile.js';
+import { downwardForceOf } from '../../solver/timeline/loading.js';
+import { heightsAt, inConcrete, zonesAt } from '../lowering/heights.js';
+import { holds, positionOf, ROUNDING } from '../lowering/places.js';
+import { listed, quote } from '../text/diagnostics.js';
+import type { Fields } from '../evaluation/fields.js';
+import type { Site } from '../schema/query-types.js';
+
+export function placeMustBeOnMember(given: Fields, { model }: Site): void {
+  if (!given.has('x')) return;
+  const [x, y] = [positionOf(given, 'x'), given.has('y') ? positionOf(given, 'y', 'y') : 0];
+  given.correct('x', x);
+  if (given.has('y')) given.correct('y', y);
+  if (given.has('z'))
+    given.correct('z', inConcrete(given, 'z', given.number('z'), heightsAt(model.member, x, y), 'This point lies'));
+}
+
+export function barsMustBeThere(given: Fields, site: Site): void {
+  placeMustBeOnMember(given, site);
+  const { member } = site.model;
+  const [name, x] = [given.name('bars'), given.number('x')];
+  if (member.kind !== 'beam') return;
+  const layers = zonesAt(member, x).flatMap(({ section }) => section.bars);
+  if (layers.some((bars) => bars.name === name && holds(bars, x))) return;
+  given.refuse(
+    'x',
+    'query/not-there',
+    `There are no bars ${quote(name)} at x = ${given.context.display.describe(x, 'position')}.`,
+  );
+}
+
+function stagesSoFar({ model, period }: Site): Stage[] {
+  return model.timeline.slice(0, period + 1).filter((earlier) => earlier.kind === 'stage');
+}
+
+export function tendonOf(given: Fields, { tendons }: Model): Tendon {
+  return tendons.find(({ name }) => name === given.name('tendon'))!;
+}
+
+export function tendonMustBeThere(given: Fields, { model }: Site): void {
+  const { name, profile } = tendonOf(given, model);
+  const [x, extent] = [given.optionalNumber('x'), extentAlong(profile)];
+  if (x === undefined) return;
+  if (holds(extent, x)) return given.correct('x', Math.min(Math.max(x, extent.from), extent.to));
+  const [at, from, to] = [x, extent.from, extent.to].map((value) => given.context.display.describe(value, 'position'));
+  given.refuse('x', 'query/not-there', `Tendon ${quote(name)} runs from ${from} to ${to}, and is not at ${at}.`);
+}
+
+export function tendonMustBeJacked(given: Fields, { model }: Site): void {
+  const { name, stated } = tendonOf(given, model);
+  if (stated === 'jacking') return;
+  const message = `\`${given.keyword}\` follows from the force at the jack, and ${quote(name)} states only what is left of it. Give it a \`jacking_stress\` or \`jacking_force\`.`;
+  given.refuse('tendon', 'query/no-value', message);
+}
+
+export function loadMustHaveActed(given: Fields, site: Site): void {
+  const name = given.name('load');
+  if (stagesSoFar(site).some(({ apply, pushes }) => [...apply, ...pushes].some(({ load }) => load === name))) return;
+  given.refuse(
+    'load',
+    'query/no-value',
+    `No stage up to here applies or pushes ${quote(name)}, so \`${given.keyword}\` has no value.`,
+  );
+}
+
+export function loadOf(given: Fields, { loads }: Model): Load {
+  return loads.find(({ name }) => name === given.name('load'))!;
+}
+
+export function loadShouldActDownward(given: Fields, { model }: Site, instead: string): void {
+  const load = loadOf(given, model);
+  if (downwardForceOf(load) !== 0) return;
+  const message = `${quote(load.name)} has no downward force in total, so \`${given.keyword}\` is always 0. Write \`${instead}\` for the multiple of the load.`;
+  given.warn(undefined, 'query/no-downward-force', message);
+}
+
+export function jointMustBeThere(given: Fields, { model }: Site): void {
+  const { describe } = given.context.display;
+  const x = given.number('x');
+  const positions = model.joints.filter(({ type }) => type !== 'hinge').flatMap((joint) => joint.positions);
+  const found = positions.find((position) => Math.abs(position - x) <= ROUNDING);
+  if (found !== undefined) return given.correct('x', found);
+  const nearest = positions.sort((a, b) => Math.abs(a - x) - Math.abs(b - x)).slice(0, 2);
+  const advice = nearest.length > 0 ? ` Try ${listed(nearest.map((position) => describe(position, 'position')))}.` : '';
+  given.refuse('x', 'query/not-there', `There is no dry or epoxy joint at x = ${describe(x, 'position')}.${advice}`);
+}

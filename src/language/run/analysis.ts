@@ -1,0 +1,150 @@
+import type { AstNode } from 'langium';
+import { grossProperties } from '../../solver/model/section/geometry.js';
+import { blameCommas } from '../syntax/decimal-commas.js';
+import { error, isError, type Finding } from '../text/diagnostics.js';
+import type { Expression, Import } from '../grammar/generated/ast.js';
+import { loadImports, type Imports, type ReadFile } from '../names/imports.js';
+import { blockInput, inputsOf, quantityText } from './inputs.js';
+import { interpret, type Interpretation } from './interpret.js';
+import { LIMITS } from '../text/limits.js';
+import type { Item } from '../evaluation/items.js';
+import { Overrides } from '../evaluation/overrides.js';
+import type { InputBlock } from './result.js';
+import type { MemberKind } from '../schema/index.js';
+import { SourceText, textAt } from '../text/source.js';
+import { parse, type ParsedFile } from '../syntax/parse.js';
+import type { Display } from '../units/display.js';
+
+export interface AnalyseOptions {
+  /** Of the text itself; imports are found from here. */
+  path?: string;
+  readFile?: ReadFile;
+  /** New values for `let`s, as text. */
+  set?: Record<string, string>;
+}
+
+export async function analyse(text: string, options: AnalyseOptions = {}): Promise<Analysis> {
+  const file = parse(new SourceText(text, options.path));
+  return new Analysis(file, await loadImports(file, options.readFile), new Overrides(options.set));
+}
+
+/** All that is known of a text short of solving it. Where the syntax is wrong, it knows what could still be read. */
+export class Analysis {
+  readonly meaning: Interpretation;
+  readonly findings: Finding[];
+  private blocks?: Map<Item, InputBlock>;
+
+  constructor(
+    readonly file: ParsedFile,
+    private readonly loaded: Imports,
+    private readonly overrides: Overrides,
+  ) {
+    this.meaning = this.interpret(file, loaded);
+    const broken = [...file.findings, ...loaded.findings];
+    const found =
+      broken.length > 0 ? broken : blameCommas(file, this.meaning.context.findings, (trial) => this.tryOut(trial));
+    this.findings = this.ordered(found);
+  }
+
+  get imports(): Map<Import, ParsedFile> {
+    return this.loaded.files;
+  }
+
+  get memberKind(): MemberKind | undefined {
+    return this.meaning.context.memberKind;
+  }
+
+  get display(): Display {
+    return this.meaning.context.display;
+  }
+
+  /** From top to bottom, and then `analysis` if the model leaves it to its defaults. */
+  get inputs(): InputBlock[] {
+    const { context, analysis, model } = this.meaning;
+    const stated = context.items.flatMap((item) => this.inputBlocks.get(item) ?? []);
+    return model && analysis && !analysis.item ? [...stated, blockInput(analysis)] : stated;
+  }
+
+  /** Of a block that `for` repeats, the first. */
+  inputOf(node: AstNode): InputBlock | undefined {
+    return [...this.inputBlocks].find(([item]) => item.node === node)?.[1];
+  }
+
+  /** Nothing if it is no number, or depends on the solve. */
+  valueText(node: Expression): string | undefined {
+    const quantity = this.meaning.context.values.get(node);
+    return quantity && !Number.isNaN(quantity.value) ? quantityText(this.display, quantity) : undefined;
+  }
+
+  /** The gross properties of a section. */
+  sectionText(node: AstNode): { name: string; value: string }[] {
+    const { context } = this.meaning;
+    const item = context.names.ofKind('section').find((declaration) => declaration.node === node)?.item;
+    const section = item && context.attempt(() => context.built(item, 'section'));
+    if (!section) return [];
+    const { area, centroid, inertia, bottom, top } = grossProperties(section.parts);
+    const { describe } = this.display;
+    return [
+      { name: 'area', value: describe(area, 'area') },
+      { name: 'inertia', value: describe(inertia, 'inertia') },
+      { name: 'centroid', value: describe(centroid, 'length') },
+      { name: 'height', value: describe(top - bottom, 'length') },
+    ];
+  }
+
+  /** Imported files first, then from top to bottom; if there are too many, errors before warnings. */
+  ordered(findings: Finding[]): Finding[] {
+    const shown = withoutEchoes(findings)
+      .toSorted((a, b) => Number(isError(b)) - Number(isError(a)))
+      .slice(0, LIMITS.problems);
+    const path = ({ span }: Finding): string => (span.source.imported ? (span.source.path ?? '') : '\uffff');
+    return shown
+      .map(this.overrides.place)
+      .sort((a, b) => (path(a) === path(b) ? a.span.start - b.span.start : path(a) < path(b) ? -1 : 1));
+  }
+
+  private get inputBlocks(): Map<Item, InputBlock> {
+    const { context, lets, periods } = this.meaning;
+    return (this.blocks ??= context.attempt(() => inputsOf(context, lets, periods)) ?? new Map<Item, InputBlock>());
+  }
+
+  private interpret(file: ParsedFile, imports: Imports): Interpretation {
+    try {
+      return interpret(file, imports, this.overrides);
+    } catch (thrown) {
+      if (!(thrown instanceof RangeError && /call stack/i.test(thrown.message))) throw thrown;
+      // Each expression is within the limit, but `let`s can nest one in another.
+      const empty = interpret(parse(new SourceText('')), { files: new Map(), findings: [] }, new Overrides());
+      empty.context.add(
+        error(
+          file.source.span(0, 0),
+          'limit/nesting',
+          'Through its `let`s, this model is past the limit of 50 levels of nesting.',
+        ),
+      );
+      return empty;
+    }
+  }
+
+  /** The findings of a text that has the same imports. */
+  private tryOut(source: SourceText): Finding[] {
+    const trial = parse(source);
+    if (trial.findings.length > 0) return trial.findings;
+    const originals = this.file.root.statements.filter((node) => node.$type === 'Import');
+    const files = new Map(this.imports);
+    trial.root.statements
+      .filter((node) => node.$type === 'Import')
+      .forEach((node, index) => files.set(node, files.get(originals[index])!));
+    return this.interpret(trial, { files, findings: [] }).context.findings;
+  }
+}
+
+/** A name that is not declared is one mistake, however often it is used. */
+function withoutEchoes(findings: Finding[]): Finding[] {
+  const first = new Map<string, Finding>();
+  for (const finding of findings.filter(({ code }) => code === 'name/unknown')) {
+    const name = textAt(finding.span);
+    if (finding.span.start < (first.get(name)?.span.start ?? Infinity)) first.set(name, finding);
+  }
+  return findings.filter((finding) => finding.code !== 'name/unknown' || first.get(textAt(finding.span)) === finding);
+}

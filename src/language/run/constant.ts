@@ -1,0 +1,15 @@
+import { READERS } from '../lowering/model.js';
+import { isError } from '../text/diagnostics.js';
+import { Context } from '../evaluation/context.js';
+import { evaluate } from '../evaluation/evaluate.js';
+import type { Quantity } from '../evaluation/items.js';
+import { parseValue } from '../evaluation/overrides.js';
+
+/** The value of an expression that uses no names, such as `10 m`. It throws an Error that a user can read. */
+export function evaluateQuantity(text: string): Pick<Quantity, 'value' | 'dimension' | 'unit' | 'free'> {
+  const { value, findings, source } = parseValue(text, 'constant');
+  const context = new Context(source, READERS);
+  const quantity = value && context.attempt(() => evaluate(context, { node: value, scope: {} }));
+  if (quantity) return quantity;
+  throw new Error([...findings, ...context.findings, ...context.blame.settle()].find(isError)?.message);
+}

@@ -1,0 +1,169 @@
+// Follows the stages in order, to see that each action finds the structure ready for it.
+import type { Model, Tendon } from '../../solver/model/index.js';
+import { afterActivation, afterRemoval, initialStanding, type Standing } from '../../solver/model/configuration.js';
+import type { Deed } from '../lowering/actions.js';
+import type { WrittenPeriod } from '../lowering/timeline.js';
+import { error, quote, replaceWith, warning, type Fix } from '../text/diagnostics.js';
+import type { Context } from '../evaluation/context.js';
+import type { Span } from '../text/source.js';
+import { headSpan } from '../syntax/nodes.js';
+import { rounded } from '../units/display.js';
+import {
+  concreteMustBeCast,
+  wetConcreteShouldBeCast,
+  whyLoadCannotAct,
+  whyNotStanding,
+  whyTendonCannotAct,
+  whyNotWeighable,
+} from './configuration.js';
+
+const PHASES: Deed['verb'][][] = [['activate', 'lock'], ['remove'], ['apply', 'weigh', 'stress', 'release'], ['grout']];
+
+export function reviewSequence(context: Context, model: Model, periods: WrittenPeriod[]): void {
+  const sequence = new Sequence(context, model);
+  for (const written of periods) sequence.follow(written);
+  concreteMustBeCast(context, model, periods);
+  if (periods.length === 0 || context.hasErrors) return;
+  sequence.tendonsShouldBeStressed();
+  wetConcreteShouldBeCast(context, model, periods);
+}
+
+class Sequence {
+  private standing: Standing;
+  private stage = '';
+  /** The stage in which a verb was done to a name. */
+  private readonly done = new Map<string, string>();
+  /** The factor on each load that is on the member; NaN once it has been pushed. */
+  private readonly loaded = new Map<string, number>();
+  private readonly tendons: Map<string, Tendon>;
+
+  constructor(
+    private readonly context: Context,
+    private readonly model: Model,
+  ) {
+    this.standing = initialStanding(model);
+    this.tendons = new Map(model.tendons.map((tendon) => [tendon.name, tendon]));
+  }
+
+  follow({ period, deeds, pushes, item }: WrittenPeriod): void {
+    if (period.kind !== 'stage') return;
+    this.stage = period.name;
+    this.standing = afterActivation(this.standing, period);
+    for (const verbs of PHASES) for (const deed of deeds) if (verbs.includes(deed.verb)) this.review(deed);
+    this.standing = afterRemoval(this.standing, period, this.model);
+    period.pushes.forEach(({ load, x }, index) => {
+      this.load(load, NaN, pushes[index].span(), 'pushes');
+      const reason = whyNotStanding(this.context, this.model, this.standing, { from: x, to: x });
+      if (reason) this.refuse(pushes[index].span('x'), 'stage/not-active', `pushes at a point that is ${reason}`);
+    });
+    const { member } = this.model;
+    const isEmpty = whyNotStanding(this.context, this.model, this.standing, { from: 0, to: member.length }, 'anywhere');
+    if (isEmpty && !this.context.hasErrors) {
+      this.refuse(headSpan(item.node), 'stage/not-active', 'has no structure, since all of it is activated later');
+    }
+  }
+
+  tendonsShouldBeStressed(): void {
+    for (const { name, type } of this.model.tendons) {
+      if (this.done.has(`stress ${name}`)) continue;
+      const [verb, verbs] = type === 'pretensioned' ? ['release', 'releases'] : ['stress', 'stresses'];
+      const message = `No stage ${verbs} tendon ${quote(name)}, so it does nothing. Add ${quote(`${verb} ${name}`)} to a stage.`;
+      this.context.add(warning(this.context.blockNamed(name)!.span(), 'tendon/never-stressed', message));
+    }
+  }
+
+  private review(deed: Deed): void {
+    const { verb, target, span } = deed;
+    if (!target) return;
+    const { name, kind } = target;
+    if (verb === 'activate') this.once(deed, 'activates');
+    else if (verb === 'lock') this.lock(deed, name);
+    else if (verb === 'apply') this.load(name, deed.factor ?? 1, span, 'applies');
+    else if (verb === 'weigh') this.weigh(deed, name);
+    else if (verb === 'grout') this.grout(deed, this.tendons.get(name)!);
+    else if (verb === 'remove') this.remove(deed, name, kind);
+    else this.stress(deed, this.tendons.get(name)!);
+  }
+
+  private lock(deed: Deed, name: string): void {
+    const { type } = this.model.joints.find((joint) => joint.name === name)!;
+    if (type === 'hinge') this.once(deed, 'locks');
+    else
+      this.refuse(
+        deed.span,
+        'stage/not-a-hinge',
+        `locks ${quote(name)}, which is ${type === 'dry' ? 'a dry' : 'an epoxy'} joint. Only a hinge can be locked`,
+      );
+  }
+
+  private load(name: string, factor: number, span: Span, does: string): void {
+    this.loaded.set(name, (this.loaded.get(name) ?? 0) + factor);
+    const reason = whyLoadCannotAct(this.context, this.model, this.standing, name);
+    if (reason) this.refuse(span, 'stage/not-active', `${does} ${quote(name)} ${reason}`);
+  }
+
+  private weigh(deed: Deed, name: string): void {
+    const reason = whyNotWeighable(this.context, this.model, this.standing, name);
+    if (reason) this.refuse(deed.span, 'stage/not-active', `weighs ${quote(name)}, which ${reason}`);
+  }
+
+  private remove(deed: Deed, name: string, kind: string): void {
+    const absent = (what: string): void =>
+      this.refuse(deed.span, 'stage/not-there', `removes ${quote(name)}, which ${what}`);
+    if (kind === 'load') {
+      const there = this.loaded.get(name);
+      if (there === undefined) absent('is not on the member: no earlier stage has left it there');
+      else if (deed.factor === undefined) this.loaded.delete(name);
+      else if (deed.factor * there < 0)
+        absent(`is on the member with a factor of ${rounded(there)}, so a factor of the other sign would add to it`);
+      else if (Math.abs(deed.factor) > Math.abs(there) + 1e-9)
+        absent(`is on the member with a factor of only ${rounded(there)}`);
+      else this.loaded.set(name, there - deed.factor);
+    } else if (kind === 'tendon' && !this.done.has(`stress ${name}`)) absent('no earlier stage has stressed');
+    else if (!this.once(deed, 'removes') || kind !== 'support') return;
+    else if (this.standing.absent.has(name)) absent('is not active yet');
+  }
+
+  private stress(deed: Deed, tendon: Tendon): void {
+    const { name, type } = tendon;
+    const right = type === 'pretensioned' ? 'release' : 'stress';
+    const does = deed.verb === 'stress' ? 'stresses' : 'releases';
+    if (!this.once({ ...deed, verb: 'stress' }, does)) return;
+    if (deed.verb !== right) {
+      const what = type === 'pretensioned' ? 'pretensioned' : 'post-tensioned';
+      const message = `${does} ${quote(name)}, which is ${what}. Write ${quote(`${right} ${name}`)}`;
+      return this.refuse(deed.span, 'stage/wrong-action', message, verbFix(deed, right));
+    }
+    const reason = whyTendonCannotAct(this.context, this.model, this.standing, tendon);
+    if (reason) this.refuse(deed.span, 'stage/not-active', `${does} ${quote(name)} ${reason}`);
+  }
+
+  private grout(deed: Deed, { name, type }: Tendon): void {
+    const cannot = (code: string, why: string): void =>
+      this.refuse(deed.span, code, `grouts ${quote(name)}, which ${why}`);
+    if (type !== 'bonded') cannot('stage/wrong-action', `is ${type}. Only a tendon of \`type = bonded\` is grouted`);
+    else if (!this.done.has(`stress ${name}`)) cannot('stage/not-there', 'is not stressed yet');
+    else if (this.done.has(`remove ${name}`)) cannot('stage/not-there', 'has been removed');
+    else this.once(deed, 'grouts');
+  }
+
+  private once({ verb, target, span }: Deed, does: string): boolean {
+    const key = `${verb} ${target!.name}`;
+    const before = this.done.get(key);
+    if (before === undefined) return this.done.set(key, this.stage).has(key);
+    const when = before === this.stage ? 'twice' : `a second time: stage ${quote(before)} has done so`;
+    this.refuse(span, 'stage/twice', `${does} ${quote(target!.name)} ${when}`);
+    return false;
+  }
+
+  private refuse(span: Span, code: string, predicate: string, fixes?: Fix[]): void {
+    this.context.add(error(span, code, `Stage ${quote(this.stage)} ${predicate}.`, fixes));
+  }
+}
+
+/** Only where the action has this one item. */
+function verbFix({ span: { source, start, end } }: Deed, verb: string): Fix[] {
+  const written = /(stress|release)\s+$/i.exec(source.text.slice(Math.max(start - 40, 0), start));
+  if (!written || /^\s*,/.test(source.text.slice(end, end + 40))) return [];
+  return [replaceWith(source.span(start - written[0].length, start - written[0].length + written[1].length), verb)];
+}

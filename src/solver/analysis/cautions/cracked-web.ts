@@ -1,0 +1,58 @@
+// In plane stress, a cracked web passes shear only through its stirrups. Without them it becomes an arch.
+import { valueOf } from '../../math/forms.js';
+import { isBeamModel, partsAt } from '../../model/member.js';
+import type { Beam, Model } from '../../model/index.js';
+import { grossProperties, zoneAt } from '../../model/section/geometry.js';
+import { amountOf } from '../load-queries.js';
+import type { Run } from '../../timeline/run.js';
+import { SideRun } from '../../timeline/side-run.js';
+
+const STATIONS = 48;
+/** A result that differs from the frame's by more than this share draws a warning. */
+const NOTABLE_SHARE = 0.1;
+
+export function crackedWebCaution(run: Run): () => void {
+  const { model, describe } = run;
+  if (!isBeamModel(model) || model.analysis.theory !== 'plane_stress') return () => undefined;
+  const analysis = { ...model.analysis, theory: 'frame', elements: undefined, layers: undefined } as const;
+  const frame = new SideRun({ ...model, analysis }, describe);
+  let told = false;
+  return () => {
+    if (told || !run.watch.hasCracked) return;
+    const stations = Array.from({ length: STATIONS + 1 }, (_, at) => (at * model.member.length) / STATIONS).filter(
+      (x) => partsAt(model.member, run.standing, x).length > 0,
+    );
+    const bare = stations.find((x) => isBareAndCracked(run, model, x));
+    const difference = bare === undefined ? undefined : differenceFrom(frame.at(run.period), run, stations);
+    if (bare === undefined || !difference) return;
+    told = true;
+    run.warn(
+      'plane/web-arches',
+      `The web has cracked near x = ${describe(bare, 'position')}, where it has no stirrups. In plane stress such a web passes ` +
+        `little shear, and carries the load as an arch. ${difference} Add \`stirrups\`, or use \`theory = frame\`.`,
+    );
+  };
+}
+
+function isBareAndCracked({ host, standing }: Run, { member }: Model<Beam>, x: number): boolean {
+  if (zoneAt(member, x).section.stirrups.some(({ from, to }) => x >= from && x <= to)) return false;
+  return host.hasCrackedWeb?.(x, grossProperties(partsAt(member, standing, x)).centroid) ?? false;
+}
+
+/** As a sentence; undefined if the frame gives about the same. */
+function differenceFrom(frame: Run | undefined, mesh: Run, stations: number[]): string | undefined {
+  if (!frame) return 'The same beam as a frame does not get this far.';
+  const differ = (own: number, other: number): boolean => Math.abs(own - other) > NOTABLE_SHARE * Math.abs(other);
+  const period = mesh.model.timeline[mesh.period];
+  const pushed = period.kind === 'stage' ? period.pushes.at(-1)?.load : undefined;
+  if (pushed !== undefined) {
+    const [own, other] = [mesh, frame].map(({ loadRecords }) => loadRecords.of(pushed).pushPeak ?? 0);
+    if (!differ(own, other)) return undefined;
+    return `\`${pushed}\` reaches ${amountOf(mesh, pushed, own)}, against ${amountOf(mesh, pushed, other)} in a frame.`;
+  }
+  const [own, other] = [mesh, frame].map(({ host, structure }) =>
+    Math.max(...stations.map((x) => Math.abs(valueOf(host.deflectionAt(x, 0), structure.committed)))),
+  );
+  if (!differ(own, other)) return undefined;
+  return `The beam deflects by ${mesh.describe(own, 'length')}, against ${mesh.describe(other, 'length')} as a frame.`;
+}

@@ -1,0 +1,49 @@
+import type { Notice } from '../../diagnostics/diagnostic.js';
+import { extentAlong } from '../../model/profile.js';
+import type { TendonGroup } from '../../elements/tendons/group.js';
+import { percent } from '../../diagnostics/stopped.js';
+import type { Run } from '../../timeline/run.js';
+import { thrustsOf, type Thrust } from './thrust.js';
+
+const NOTABLE_SHARE = 0.05;
+
+/** Supports that keep the member from shortening take prestress from it. The warning gives the largest share. */
+export function prestressCaution(run: Run): () => void {
+  let worst: { share: number; notice?: Notice } = { share: NOTABLE_SHARE };
+  return () => {
+    for (const thrust of thrustsOf(run).filter(({ tension }) => tension > 0)) {
+      const prestress = run.structure.tendons.reduce((sum, group) => sum + forceAcross(group, thrust), 0);
+      const share = thrust.tension / prestress;
+      if (!(prestress > 0 && share > 1.01 * worst.share)) continue;
+      if (worst.notice) run.notices.splice(run.notices.indexOf(worst.notice), 1);
+      run.warn(
+        'support/takes-prestress',
+        `The supports keep the member from shortening along ${thrust.axis}. In \`${run.periodName}\` they pull on it with ` +
+          `${run.describe(thrust.tension, 'force')}, which takes ${percent(share)} of the prestress away from the concrete. ` +
+          'If the real supports give way, make all but one a `roller`.',
+      );
+      worst = { share, notice: run.notices.at(-1) };
+    }
+  };
+}
+
+function forceAcross(group: TendonGroup, { axis, station }: Thrust): number {
+  const { layout, profile, area } = group.tendon;
+  if ((layout?.direction ?? 'x') !== axis || group.stressedIn === undefined) return 0;
+  const { from, to } = extentAlong(profile);
+  return station < from || station > to ? 0 : group.runs.length * area * group.stressAt(station);
+}
+
+export function rockingCaution(run: Run): () => void {
+  let told = false;
+  return () => {
+    const rocking = run.structure.restraints.bearings.find(({ contact }) => contact === 'rocks');
+    if (told || !rocking) return;
+    told = true;
+    run.warn(
+      'support/rocks',
+      `In \`${run.periodName}\` the member is on the point of lifting off \`${rocking.support.name}\`: held there, it would ` +
+        'pull the support up. So it is taken only to rest there, as on a `roller`.',
+    );
+  };
+}

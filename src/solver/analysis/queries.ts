@@ -1,0 +1,104 @@
+import { Statics } from './statics.js';
+import { valueOf } from '../math/forms.js';
+import { isBeamModel, partsAt } from '../model/member.js';
+import type { Beam, Model } from '../model/index.js';
+import { Refusal, type Notice } from '../diagnostics/diagnostic.js';
+import type { Queries } from '../results/queries.js';
+import type { TendonGroup } from '../elements/tendons/group.js';
+import type { LinearTwin } from '../twin/linear-twin.js';
+import { Influence } from '../twin/vehicles/envelope.js';
+import { crackingFactor, peakFactor } from './load-queries.js';
+import type { Run } from '../timeline/run.js';
+
+/** Answers questions about the committed state. */
+export function queriesOf(run: Run, twin: LinearTwin): Queries {
+  const { model, host, structure, standing, time } = run;
+  const notices: Notice[] = [];
+  const tell = (notice: Notice): unknown => notices.push(notice);
+  const beamModel = (): Model<Beam> => {
+    if (isBeamModel(model)) return model;
+    throw new Refusal(
+      'query/not-a-beam',
+      'This query is for beams. On a slab, use `moment_x(x, y)` or `moment_y(x, y)`.',
+    );
+  };
+  const built = (x: number): number => {
+    if (model.member.kind === 'slab' || partsAt(model.member, standing, x).length > 0) return x;
+    throw new Refusal('query/not-active', `The beam is not built yet at x = ${run.describe(x, 'position')}.`);
+  };
+  const statics = once(() => new Statics(beamModel().member, structure, standing, run.loading.cases));
+  const influence = once(() => new Influence(beamModel(), standing, run.period));
+  const secondary = once(() => {
+    beamModel();
+    run.secondary.catchUp(run.conditions.at(time));
+    return run.secondary.moments();
+  });
+  const group = (name: string): TendonGroup => structure.tendons[indexOf(model.tendons, name)];
+  return {
+    time,
+    standing,
+    deflection: (x, y) => valueOf(host.deflectionAt(built(x), y), structure.committed),
+    rotation: (x) => valueOf(host.rotationAt(built(x)), structure.committed),
+    moment: (x) => statics().moment(built(x)),
+    shear: (x) => statics().shear(built(x)),
+    secondaryMoment: (x) => secondary()(built(x)),
+    reaction: (name) => structure.restraints.reaction(model.supports[indexOf(model.supports, name)]),
+    slabMoment: (direction, x, y) => host.slabMoment(direction, x, y),
+    concreteStress: (x, y, z) => {
+      const stress = host.concreteStress(built(x), y, z);
+      if (host.hasCracked(x, y, z)) tell(crackedFace(run, stress));
+      return stress;
+    },
+    uncrackedStress: (x, y, z) => {
+      const linear = twin.beside(run);
+      notices.push(...pushesLeftOut(run, linear));
+      return linear.host.concreteStress(built(x), y, z);
+    },
+    concreteStrain: (x, y, z) => host.concreteStrain(built(x), y, z),
+    barStress: (bars, x, y) => host.barStress(bars, built(x), y),
+    jointOpening: (x) => host.jointOpening(built(x)),
+    tendonStress: (name, x) => (x === undefined ? group(name).meanStress() : group(name).stressAt(x)),
+    elongation: (name) => group(name).diagram.ends.reduce((sum, { elongation }) => sum + elongation, 0),
+    setLength: (name) => Math.max(...group(name).diagram.ends.map(({ setLength }) => setLength)),
+    appliedFactor: (name) => run.loading.factorOf(name),
+    peakFactor: (name) => peakFactor(run, name, tell),
+    crackingFactor: (name) => crackingFactor(run, name, tell),
+    vehicleMoment: (name, x) => {
+      notices.push(...liftedUnderVehicle(run));
+      return influence().moment(model.vehicles[indexOf(model.vehicles, name)], built(x));
+    },
+    takeNotices: () => notices.splice(0),
+  };
+}
+
+function crackedFace({ describe }: Run, stress: number): Notice {
+  const message =
+    `The concrete has cracked here, so its stress of ${describe(stress, 'stress')} says nothing of the tension that the ` +
+    'loads cause. For a limit on stress, or a check against cracking, write `uncracked_stress`.';
+  return { severity: 'warning', code: 'query/cracked', message };
+}
+
+function pushesLeftOut({ model, loading }: Run, twin: Run): Notice[] {
+  const pushed = model.loads.find(({ name }) => Math.abs(loading.factorOf(name) - twin.loading.factorOf(name)) > 1e-9);
+  if (!pushed) return [];
+  const message = `\`uncracked_stress\` leaves pushes out, so it does not hold what was pushed of \`${pushed.name}\`. To include a load, \`apply\` it.`;
+  return [{ severity: 'warning', code: 'twin/pushed-load', message }];
+}
+
+function liftedUnderVehicle({ structure }: Run): Notice[] {
+  const lifted = structure.restraints.lifted().at(0);
+  if (!lifted) return [];
+  const message = `The beam has lifted off \`${lifted.name}\`, but a vehicle's envelope takes every support to hold. Apply the axles as a \`load\` instead.`;
+  return [{ severity: 'warning', code: 'vehicle/lifted', message }];
+}
+
+function indexOf(declarations: { name: string }[], name: string): number {
+  const index = declarations.findIndex((each) => each.name === name);
+  if (index < 0) throw new Error(`The model has nothing named ${name}.`);
+  return index;
+}
+
+function once<Value>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}

@@ -1,0 +1,161 @@
+import { ConcreteCurve } from '../../materials/uniaxial/concrete.js';
+import { SteelCurve } from '../../materials/uniaxial/steel.js';
+import { timePasses } from '../../model/member.js';
+import type { Beam, Concrete, Joint, Model, Part, Tendon, Zone } from '../../model/index.js';
+import { extentOf, grossProperties, partAt, zoneAt } from '../../model/section/geometry.js';
+import { extentAlong, heightAt } from '../../model/profile.js';
+import { BarFibres } from './bar-fibres.js';
+import { ConcreteFibres, type PointRange } from './concrete-fibres.js';
+import type { FrameElements } from './elements.js';
+import { layersOf, type Layers } from './layers.js';
+import { nearestIndex } from './mesh.js';
+
+const DEFAULT_LAYERS = 40;
+
+/** Elements in a row that share a zone, and that are all in a dry or epoxy joint or all outside one. */
+export interface Segment {
+  zone: Zone;
+  joint?: Joint;
+  points: PointRange;
+}
+
+/** Fibres, and the part with which they join the structure. */
+export interface Placed<Fibres> {
+  fibres: Fibres;
+  segment: Segment;
+  part: Part;
+}
+
+/** Which fibres lie where. */
+export class FibreLayout {
+  readonly segments: Segment[];
+  /** The layers of each part. */
+  readonly bodies: Placed<ConcreteFibres>[] = [];
+  readonly holes: Placed<ConcreteFibres>[] = [];
+  readonly bars: Placed<BarFibres>[] = [];
+  readonly grouts = new Map<Tendon, Placed<ConcreteFibres>[]>();
+  private readonly timed: boolean;
+
+  /** `axis` is the height from which levels are measured. */
+  constructor(
+    private readonly model: Model<Beam>,
+    private readonly elements: FrameElements,
+    private readonly axis: number,
+  ) {
+    this.timed = timePasses(model);
+    this.segments = segmentsOf(model, elements);
+    for (const segment of this.segments) {
+      this.placeBodies(segment);
+      if (!segment.joint) this.placeBars(segment);
+      if (model.analysis.concreteArea === 'net') for (const tendon of model.tendons) this.placeDuct(segment, tendon);
+    }
+  }
+
+  segmentOf(point: number): Segment {
+    return this.segments.find(({ points }) => point < points.end) ?? this.segments[this.segments.length - 1];
+  }
+
+  private placeBodies(segment: Segment): void {
+    const { analysis, loads } = this.model;
+    const { parts } = segment.zone.section;
+    const kinks = loads.flatMap(({ items }) =>
+      items.flatMap((item) => (item.kind === 'temperature' ? item.profile : [])),
+    );
+    const straight = analysis.materials === 'linear' && !segment.joint;
+    const plan = {
+      ...grossProperties(parts),
+      count: analysis.layers ?? (straight ? 2 : DEFAULT_LAYERS),
+      graded: analysis.layers === undefined,
+      kinks: [...new Set(kinks.map(([z]) => z))].sort((a, b) => a - b),
+    };
+    for (const part of parts) {
+      this.bodies.push(this.concrete(segment, part, segment.points, layersOf(part, plan)));
+    }
+  }
+
+  private placeBars(segment: Segment): void {
+    const { materials, concreteArea } = this.model.analysis;
+    const { parts, bars: layers } = segment.zone.section;
+    for (const bars of layers) {
+      const part = partAt(parts, bars.z) ?? nearestPart(parts, bars.z);
+      for (const { points } of this.runsOf(segment, (x) => (x > bars.from && x < bars.to ? part : undefined))) {
+        const curve = new SteelCurve(bars.steel, materials === 'linear');
+        const fibres = new BarFibres(bars, curve, points, bars.z - this.axis, part.concrete.expansion);
+        this.bars.push({ fibres, segment, part });
+        if (concreteArea === 'net') this.holes.push(this.concrete(segment, part, points, spot([bars.z], -bars.area)));
+      }
+    }
+  }
+
+  /** A pretensioned strand displaces its own area. Grout later fills what the steel leaves of a duct. */
+  private placeDuct(segment: Segment, tendon: Tendon): void {
+    const area = tendon.type === 'pretensioned' ? tendon.area : (Math.PI * tendon.duct ** 2) / 4;
+    if (area === 0 || tendon.type === 'external') return;
+    const { from, to } = extentAlong(tendon.profile);
+    const holder = (x: number): Part | undefined =>
+      x > from && x < to ? partAt(segment.zone.section.parts, heightAt(tendon.profile, x)) : undefined;
+    for (const { points, part } of this.runsOf(segment, holder)) {
+      const heights = [...this.elements.stations.subarray(points.first, points.end)].map((x) =>
+        heightAt(tendon.profile, x),
+      );
+      this.holes.push(this.concrete(segment, part, points, spot(heights, -area)));
+      if (tendon.type !== 'bonded' || area <= tendon.area) continue;
+      const grout = this.concrete(segment, part, points, spot(heights, area - tendon.area));
+      this.grouts.set(tendon, [...(this.grouts.get(tendon) ?? []), grout]);
+    }
+  }
+
+  /** The runs of a segment's points that one part holds. */
+  private runsOf(segment: Segment, holder: (x: number) => Part | undefined): { points: PointRange; part: Part }[] {
+    const runs: { points: PointRange; part: Part }[] = [];
+    for (let point = segment.points.first; point < segment.points.end; point++) {
+      const part = holder(this.elements.stations[point]);
+      const last = runs.at(-1);
+      if (last && last.part === part && last.points.end === point) last.points.end++;
+      else if (part) runs.push({ points: { first: point, end: point + 1 }, part });
+    }
+    return runs;
+  }
+
+  private concrete(segment: Segment, part: Part, points: PointRange, layers: Layers): Placed<ConcreteFibres> {
+    const linear = this.model.analysis.materials === 'linear';
+    const curve =
+      segment.joint && !segment.joint.staysClosed
+        ? new ConcreteCurve(inJoint(part.concrete, segment.joint), linear, true)
+        : new ConcreteCurve(part.concrete, linear);
+    const levels = Float64Array.from(layers.heights, (z) => z - this.axis);
+    const [areas, thicknesses] = [layers.areas, layers.thicknesses].map((values) => Float64Array.from(values));
+    return { fibres: new ConcreteFibres(curve, points, levels, areas, thicknesses, this.timed), segment, part };
+  }
+}
+
+/** One fibre, at one height or at one for each point. */
+function spot(heights: number[], area: number): Layers {
+  return { heights, areas: [area], thicknesses: [Math.sqrt(Math.abs(area))] };
+}
+
+/** A dry joint takes no tension. An epoxy joint holds up to fct, and is dry from then on. */
+function inJoint(concrete: Concrete, { type }: Joint): Concrete {
+  return { ...concrete, tension: { law: type === 'dry' ? 'none' : 'brittle' } };
+}
+
+function nearestPart(parts: Part[], z: number): Part {
+  const distance = (part: Part): number => Math.max(extentOf(part).bottom - z, z - extentOf(part).top);
+  return parts.reduce((best, part) => (distance(part) < distance(best) ? part : best));
+}
+
+function segmentsOf({ member, joints }: Model<Beam>, elements: FrameElements): Segment[] {
+  const jointOf = new Map<number, Joint>();
+  for (const joint of joints.filter(({ type }) => type !== 'hinge')) {
+    for (const node of joint.positions.map((x) => nearestIndex(elements.nodes, x)))
+      jointOf.set(node - 1, joint).set(node, joint);
+  }
+  const segments: Segment[] = [];
+  for (let element = 0; element < elements.count; element++) {
+    const [zone, joint] = [zoneAt(member, elements.stations[2 * element]), jointOf.get(element)];
+    const last = segments.at(-1);
+    if (last?.zone === zone && last.joint === joint) last.points.end += 2;
+    else segments.push({ zone, joint, points: { first: 2 * element, end: 2 * element + 2 } });
+  }
+  return segments;
+}

@@ -1,0 +1,108 @@
+import {
+  concentratedLoadPlaces,
+  distinctPlaces,
+  gentleChanges,
+  jumpsAlong,
+  kinkPlaces,
+  longestSpanOf,
+  sectionChanges,
+  spanEnds,
+  supportPlaces,
+} from '../../model/beam/landmarks.js';
+import { intervalOf } from '../../math/interpolate.js';
+import { depthOf } from '../../model/member.js';
+import type { Beam, Model } from '../../model/index.js';
+import { grossProperties, SAME_PLACE, zoneAt } from '../../model/section/geometry.js';
+import { divide } from './division.js';
+
+const ELEMENTS_PER_SPAN = 32;
+/** Where a hinge may form, elements are this share of the depth, and grow by `GRADING` of their distance from there. */
+const FINEST = 1 / 24;
+const GRADING = 0.35;
+/** The element on each side of a dry or epoxy joint, as a share of the depth. */
+const JOINT_ELEMENT = 1 / 32;
+
+export interface FrameMesh {
+  nodes: Float64Array;
+  /** Nodes across which stresses jump or peak, so that nothing is interpolated across them. */
+  sharp: boolean[];
+}
+
+export function depthAt(beam: Beam, x: number): number {
+  const { bottom, top } = grossProperties(zoneAt(beam, x).section.parts);
+  return top - bottom;
+}
+
+export function meshOf(model: Model<Beam>): FrameMesh {
+  const { member, analysis } = model;
+  const jointEdges = model.joints
+    .flatMap(({ type, positions }) => (type === 'hinge' ? [] : positions))
+    .flatMap((x) => [-1, 1].map((side) => x + side * JOINT_ELEMENT * depthAt(member, x + 10 * side * SAME_PLACE)));
+  const jumps = [...jumpsAlong(model), ...jointEdges];
+  const required = keepApart(
+    [
+      spanEnds(model),
+      model.joints.flatMap((joint) => joint.positions),
+      sectionChanges(model),
+      jumps,
+      gentleChanges(model),
+    ],
+    member.length,
+    Math.min(member.length / 2000, depthAt(member, 0) / 100),
+  );
+  const count = analysis.elements;
+  const nodes = divide(
+    required,
+    sizeRule(model),
+    count === undefined ? undefined : { count, evenBelow: (FINEST / 2) * depthOf(member) },
+  );
+  const sharp = nodes.map(() => false);
+  for (const x of jumps) sharp[nearestIndex(nodes, x)] = true;
+  return { nodes: Float64Array.from(nodes), sharp };
+}
+
+export function nearestIndex(nodes: ArrayLike<number>, x: number): number {
+  const left = intervalOf(nodes, x);
+  return x - nodes[left] <= nodes[left + 1] - x ? left : left + 1;
+}
+
+/** A sliver of an element would swamp its neighbours' stiffness, so a place yields to a near one of an earlier rank. */
+function keepApart(ranks: number[][], length: number, gap: number): number[] {
+  const kept = [0, length];
+  for (const x of ranks.flatMap((places) => distinctPlaces(places, length))) {
+    const left = intervalOf(kept, x);
+    if (x - kept[left] > gap && kept[left + 1] - x > gap) kept.splice(left + 1, 0, x);
+  }
+  return kept;
+}
+
+/** The length that the solver would choose for an element at x. */
+function sizeRule(model: Model<Beam>): (x: number) => number {
+  const { member } = model;
+  const ends = spanEnds(model);
+  const longest = longestSpanOf(model);
+  const depths = new Map(member.zones.map((zone) => [zone, depthAt(member, zone.from)]));
+  const hinges = likelyHinges(model);
+  return (x) => {
+    const span = intervalOf(ends, x);
+    const even = Math.max(ends[span + 1] - ends[span], longest / 2) / ELEMENTS_PER_SPAN;
+    if (model.analysis.materials === 'linear') return even;
+    const depth = depths.get(zoneAt(member, x)) ?? even;
+    const size = Math.min(even, Math.max(0.75 * depth, even / 3));
+    if (hinges.length === 0) return size;
+    const distance = Math.abs(x - hinges[hinges.length === 1 ? 0 : nearestIndex(hinges, x)]);
+    return Math.min(size, Math.max(FINEST * depth, size / 32) + GRADING * distance);
+  };
+}
+
+function likelyHinges(model: Model<Beam>): number[] {
+  const { length } = model.member;
+  const clamps = supportPlaces({ ...model, supports: model.supports.filter(({ type }) => type === 'fixed') });
+  // The corners of a polyline that stands for a curve are close together, and no hinge prefers one of them.
+  const corners = model.tendons.flatMap((tendon) => {
+    const places = kinkPlaces({ ...model, tendons: [tendon] });
+    return places.length < 12 || length / places.length > 2 * depthOf(model.member) ? places : [];
+  });
+  const inner = [...supportPlaces(model), ...concentratedLoadPlaces(model), ...sectionChanges(model), ...corners];
+  return distinctPlaces([...clamps, ...inner.filter((x) => x > 1e-3 * length && x < 0.999 * length)], length);
+}

@@ -1,0 +1,220 @@
+import { intervalOf } from '../../math/interpolate.js';
+import type { ConcreteCurve } from '../../materials/uniaxial/concrete.js';
+import { Refusal } from '../../diagnostics/diagnostic.js';
+import { partAt, SAME_PLACE } from '../../model/section/geometry.js';
+import type { ConcreteFibres, PointRange } from './concrete-fibres.js';
+import type { FrameElements } from './elements.js';
+import type { Bend } from './hinge-rule.js';
+import type { FibreLayout, Placed } from './layout.js';
+import { nearestIndex } from './mesh.js';
+import type { Sections } from './sections.js';
+
+/** In a cracked element, a peak at a node is taken as no more than this share above the nearest point. */
+const MOST_GAIN = 0.01;
+/** It keeps rounding errors from cracking a concrete that takes no tension. */
+const CRACK_MARGIN = 1e-9;
+
+/** A value at some x is `near`'s, plus `share` of the way to `far`'s. */
+export interface Blend {
+  near: number;
+  far: number;
+  share: number;
+}
+
+export function blended({ near, far, share }: Blend, valueAt: (point: number) => number): number {
+  const value = valueAt(near);
+  return share === 0 ? value : value + share * (valueAt(far) - value);
+}
+
+export function holds({ first, end }: PointRange, point: number): boolean {
+  return point >= first && point < end;
+}
+
+/** Reads the sections at the very x and z that is asked for. */
+export class FrameReader {
+  constructor(
+    private readonly elements: FrameElements,
+    private readonly layout: FibreLayout,
+    private readonly sections: Sections,
+    private readonly sharp: boolean[],
+    /** The length that each point stands for. */
+    private readonly lengths: Float64Array,
+    private readonly axis: number,
+  ) {}
+
+  /** At a node, the element to the right, unless that is not built. */
+  elementAt(x: number): number {
+    const element = this.elements.elementAt(x);
+    const stands = this.sections.segments.some(({ points }) => holds(points, 2 * element));
+    return stands || element === 0 || x > this.elements.nodes[element] + SAME_PLACE ? element : element - 1;
+  }
+
+  /**
+   * Strains are linear in an element, and that line is followed to its ends. Once the element has cracked they may
+   * change abruptly, so they are taken toward the next element's, or a little way up a peak.
+   */
+  blendAt(x: number, element = this.elementAt(x)): Blend {
+    const { stations } = this.elements;
+    const toRight = x > (stations[2 * element] + stations[2 * element + 1]) / 2;
+    const near = 2 * element + (toRight ? 1 : 0);
+    const toward = (far: number): Blend => ({
+      near,
+      far,
+      share: (x - stations[near]) / (stations[far] - stations[near]),
+    });
+    const within = toward(near ^ 1);
+    if (within.share >= 0 || !(this.hasCracked(near) || this.hasCracked(near ^ 1))) return within;
+    if (!this.sharp[element + (toRight ? 1 : 0)]) return toward(near + (toRight ? 1 : -1));
+    const { strains } = this.sections;
+    const [own, other] = [near, within.far].map((point) => strains[2 * point + 1]);
+    const gain = Math.abs((within.share * (other - own)) / own);
+    return gain > MOST_GAIN ? { ...within, share: (within.share * MOST_GAIN) / gain } : within;
+  }
+
+  concreteStress(x: number, z: number): number {
+    const { curve, strain, least, greatest } = this.fibreAt(x, z);
+    curve.respond(strain, Math.min(0, least), Math.max(0, greatest));
+    return curve.stress;
+  }
+
+  hasCrackedAt(x: number, z: number): boolean {
+    const { curve, strain, greatest } = this.fibreAt(x, z);
+    return curve.cracks && Math.max(strain, greatest) > curve.crackStrain + CRACK_MARGIN;
+  }
+
+  /** The mechanical strain at a place, with the least and the greatest that it has had. */
+  private fibreAt(x: number, z: number): { curve: ConcreteCurve; strain: number; least: number; greatest: number } {
+    const blend = this.blendAt(x);
+    const { fibres } = this.bodyAt(blend.near, z);
+    const level = z - this.axis;
+    const below = intervalOf(fibres.levels, level);
+    const share = (level - fibres.levels[below]) / (fibres.levels[below + 1] - fibres.levels[below]);
+    let [strain, least, greatest] = [0, 0, 0];
+    for (let corner = 0; corner < 4; corner++) {
+      const [point, fibre] = [corner < 2 ? blend.near : blend.far, below + (corner & 1)];
+      const weight = (corner < 2 ? 1 - blend.share : blend.share) * (corner & 1 ? share : 1 - share);
+      strain += weight * fibres.mechanicalStrain(this.sections.strains, point, fibre);
+      least += weight * fibres.least[fibres.indexOf(point, fibre)];
+      greatest += weight * fibres.greatest[fibres.indexOf(point, fibre)];
+    }
+    return { curve: fibres.curve, strain, least, greatest };
+  }
+
+  /** The total, since the part joined the structure. */
+  concreteStrain(x: number, z: number): number {
+    const blend = this.blendAt(x);
+    const { fibres } = this.bodyAt(blend.near, z);
+    return blended(blend, (point) => fibres.strainSinceJoining(this.sections.strains, point, z - this.axis));
+  }
+
+  barStress(name: string, x: number): number {
+    const right = this.elementAt(x);
+    const candidates = x <= this.elements.nodes[right] + SAME_PLACE ? [right, right - 1] : [right];
+    for (const element of candidates) {
+      const layer = this.layout.bars.find(
+        ({ fibres }) => fibres.bars.name === name && holds(fibres.points, 2 * element),
+      );
+      if (!layer) continue;
+      const { fibres } = layer;
+      if (!fibres.active) throw new Refusal('query/not-active', `Bars \`${name}\` are not part of the structure yet.`);
+      const blend = this.inside(this.blendAt(x, element), fibres.points);
+      const strain = blended(blend, (point) => fibres.mechanicalStrain(this.sections.strains, point));
+      fibres.curve.respond(
+        strain,
+        blended(blend, (point) => fibres.plasticStrains[point - fibres.points.first]),
+      );
+      return fibres.curve.stress;
+    }
+    throw new Refusal(
+      'query/no-bars',
+      `Bars \`${name}\` do not reach this place. Bars also stop at dry and epoxy joints.`,
+    );
+  }
+
+  /** The widest gap of the joint at x. */
+  jointOpening(x: number): number {
+    const node = nearestIndex(this.elements.nodes, x);
+    const gaps = new Map<string, number>();
+    for (let point = 2 * node - 2; point < 2 * node + 2; point++) {
+      const { joint } = this.layout.segmentOf(point);
+      if (!joint) throw new Refusal('query/no-joint', 'There is no dry or epoxy joint at this place.');
+      for (const face of ['top', 'bottom'] as const) {
+        const outer = this.outerFibre(point, face);
+        if (!outer || !this.isCrackedAt(point, face)) continue;
+        const strain = Math.max(0, outer.fibres.mechanicalStrain(this.sections.strains, point, outer.fibre));
+        gaps.set(face, (gaps.get(face) ?? 0) + strain * this.lengths[point]);
+      }
+    }
+    return Math.max(0, ...gaps.values());
+  }
+
+  isCracked(x: number, face: 'top' | 'bottom'): boolean {
+    return this.isCrackedAt(this.blendAt(x).near, face);
+  }
+
+  /** `way` is 1 for sagging and −1 for hogging. */
+  bendAt(point: number, way: number): Bend {
+    const [bottom, top] = [this.outerFibre(point, 'bottom'), this.outerFibre(point, 'top')];
+    if (!bottom || !top) return { whole: 0, inelastic: 0 };
+    const [pulled, pressed] = way > 0 ? [bottom, top] : [top, bottom];
+    const { strains } = this.sections;
+    const stretching = pulled.fibres.mechanicalStrain(strains, point, pulled.fibre);
+    const shortening = -pressed.fibres.mechanicalStrain(strains, point, pressed.fibre);
+    const widest = Math.max(stretching, pulled.fibres.greatest[pulled.fibres.indexOf(point, pulled.fibre)]);
+    const { crackStrain } = pulled.fibres.curve;
+    const opening = widest > crackStrain ? stretching * (1 - crackStrain / widest) : 0;
+    const crushing = shortening - pressed.fibres.curve.concrete.epsC1 / 2;
+    const depth = top.fibres.levels[top.fibre] - bottom.fibres.levels[bottom.fibre];
+    return { whole: (stretching + shortening) / depth, inelastic: Math.max(0, opening, crushing) / (depth / 2) };
+  }
+
+  /** Whether bars lie on the side of the axis that sagging (`way` 1) or hogging (−1) pulls. */
+  hasBarsToPull(point: number, way: number): boolean {
+    return this.layout.bars.some(
+      ({ fibres }) => fibres.active && holds(fibres.points, point) && way * (this.axis - fibres.bars.z) > 0,
+    );
+  }
+
+  /** Keeps a blend to the points that some fibres have. */
+  inside(blend: Blend, points: PointRange): Blend {
+    return holds(points, blend.far) ? blend : { near: blend.near, far: blend.near, share: 0 };
+  }
+
+  private bodiesAt(point: number): Placed<ConcreteFibres>[] {
+    return this.layout.bodies.filter(({ fibres }) => fibres.active && holds(fibres.points, point));
+  }
+
+  outerFibre(point: number, face: 'top' | 'bottom'): { fibres: ConcreteFibres; fibre: number } | undefined {
+    let outer: { fibres: ConcreteFibres; fibre: number } | undefined;
+    const outward = face === 'top' ? 1 : -1;
+    for (const { fibres } of this.layout.bodies) {
+      if (!fibres.active || !holds(fibres.points, point)) continue;
+      const fibre = face === 'top' ? fibres.count - 1 : 0;
+      if (!outer || outward * (fibres.levels[fibre] - outer.fibres.levels[outer.fibre]) > 0) outer = { fibres, fibre };
+    }
+    return outer;
+  }
+
+  private isCrackedAt(point: number, face: 'top' | 'bottom'): boolean {
+    const outer = this.outerFibre(point, face);
+    return (
+      !!outer &&
+      outer.fibres.greatest[outer.fibres.indexOf(point, outer.fibre)] > outer.fibres.curve.crackStrain + CRACK_MARGIN
+    );
+  }
+
+  private hasCracked(point: number): boolean {
+    return this.isCrackedAt(point, 'bottom') || this.isCrackedAt(point, 'top');
+  }
+
+  private bodyAt(point: number, z: number): Placed<ConcreteFibres> {
+    const bodies = this.bodiesAt(point);
+    const part = partAt(
+      bodies.map((body) => body.part),
+      z,
+    );
+    const body = bodies.find((each) => each.part === part);
+    if (!body) throw new Refusal('query/no-concrete', 'No concrete stands at this place at this stage.');
+    return body;
+  }
+}

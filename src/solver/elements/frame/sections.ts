@@ -1,0 +1,208 @@
+import type { StepConditions, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { Tendon } from '../../model/index.js';
+import { grossProperties } from '../../model/section/geometry.js';
+import { movesConcrete } from '../../materials/time/creep-memory.js';
+import { activeParts, type Standing } from '../../model/configuration.js';
+import type { ConcreteFibres } from './concrete-fibres.js';
+import { RESULTANTS, type ElementRange, type FrameElements } from './elements.js';
+import type { FibreLayout, Placed, Segment } from './layout.js';
+
+/** A section that is cracked right through keeps this share of its stiffness, so that its strains stay determined. */
+const RESIDUAL_STIFFNESS = 1e-9;
+/** One iteration adds to no bend (curvature times depth) more than this share of the largest, or of a small one. */
+const TRUSTED_SHARE = 0.5;
+const SMALL_BEND = 2e-3;
+
+/**
+ * The state of every integration point. A point may stand for more of the beam than its share of an element, as a
+ * joint or a hinge does: from an anchor state on, the element then deforms `stretch` times as much as the section.
+ */
+export class Sections {
+  /** ε and κ of each point, as its section has them and as its element does: of the trial, committed, and anchor. */
+  readonly strains: Float64Array;
+  readonly elementStrains: Float64Array;
+  readonly committedStrains: Float64Array;
+  readonly committedElementStrains: Float64Array;
+  readonly anchorStrains: Float64Array;
+  readonly stretch: Float64Array;
+  readonly resultants: Float64Array;
+  /** The segments that stand. */
+  segments: Segment[] = [];
+  private readonly anchorElementStrains: Float64Array;
+  /** At the anchor, how much less the sections are strained than their elements call for. */
+  private readonly shifts: Float64Array;
+  private readonly tangents: Float64Array;
+  private readonly scratch: Float64Array;
+  private readonly concrete: Placed<ConcreteFibres>[];
+  private readonly residuals = new Map<Segment, { axial: number; bending: number; birth: Float64Array }>();
+
+  constructor(
+    private readonly elements: FrameElements,
+    private readonly layout: FibreLayout,
+    private readonly axis: number,
+  ) {
+    const points = 2 * elements.count;
+    const pairs = (): Float64Array => new Float64Array(2 * points);
+    [this.strains, this.elementStrains] = [pairs(), pairs()];
+    [this.committedStrains, this.committedElementStrains] = [pairs(), pairs()];
+    [this.anchorStrains, this.anchorElementStrains, this.shifts] = [pairs(), pairs(), pairs()];
+    this.scratch = pairs();
+    this.stretch = new Float64Array(points).fill(1);
+    this.resultants = new Float64Array(RESULTANTS * points);
+    this.tangents = new Float64Array(RESULTANTS * points);
+    this.concrete = [...layout.bodies, ...layout.holes, ...[...layout.grouts.values()].flat()];
+  }
+
+  standingIn(standing: Standing): Segment[] {
+    return this.layout.segments.filter(({ zone }) => activeParts(standing, zone).length > 0);
+  }
+
+  /** What is newly present joins, free of stress, with the structure at `u`. */
+  setStanding(standing: Standing, u: Float64Array): void {
+    const { layout, strains } = this;
+    this.segments = this.standingIn(standing);
+    for (const segment of this.segments.filter((each) => !this.residuals.has(each))) {
+      for (const target of [strains, this.elementStrains, this.committedStrains, this.committedElementStrains]) {
+        this.elements.strains(u, rangeOf(segment), target);
+      }
+      const { parts } = segment.zone.section;
+      const { area, inertia } = grossProperties(parts);
+      const modulus = RESIDUAL_STIFFNESS * parts[0].concrete.E;
+      const birth = strains.slice(2 * segment.points.first, 2 * segment.points.end);
+      this.residuals.set(segment, { axial: modulus * area, bending: modulus * inertia, birth });
+    }
+    this.anchorAtCommitted();
+    for (const { fibres, segment, part } of [...layout.bodies, ...layout.holes, ...layout.bars]) {
+      if (!fibres.active && activeParts(standing, segment.zone).includes(part)) fibres.activate(strains);
+    }
+    // The end of a segment is no joint until the next segment stands against it.
+    for (const { fibres, segment } of this.concrete.filter(({ segment: { joint } }) => joint && !joint.staysClosed)) {
+      const at = layout.segments.indexOf(segment);
+      const halves = layout.segments.slice(Math.max(0, at - 1), at + 2).filter(({ joint }) => joint === segment.joint);
+      fibres.curve.cracks = halves.every((half) => this.segments.includes(half));
+    }
+  }
+
+  grout(tendon: Tendon): void {
+    for (const { fibres } of this.layout.grouts.get(tendon) ?? []) fibres.activate(this.strains);
+  }
+
+  beginStep(conditions: StepConditions): void {
+    this.anchorAtCommitted();
+    const warming = conditions.warming && ((level: number): number => conditions.warming?.(level + this.axis) ?? 0);
+    for (const { fibres, part } of this.concrete) {
+      if (!fibres.active) continue;
+      const step = conditions.concrete(part.concrete);
+      fibres.curve.age(step);
+      fibres.beginStep(step, movesConcrete(step), warming);
+    }
+    for (const { fibres } of this.layout.bars) if (fibres.active) fibres.beginStep(warming);
+  }
+
+  evaluate(u: Float64Array, force: Float64Array): void {
+    const { elements, strains, resultants } = this;
+    for (const segment of this.segments) {
+      elements.strains(u, rangeOf(segment), this.elementStrains);
+      this.toSectionStrains(this.elementStrains, rangeOf(segment), strains);
+      this.startResultants(segment);
+    }
+    for (const { fibres } of this.concrete) if (fibres.active) fibres.evaluate(strains, resultants);
+    for (const { fibres } of this.layout.bars) if (fibres.active) fibres.evaluate(strains, resultants);
+    for (const segment of this.segments) elements.addForces(u, rangeOf(segment), resultants, force);
+  }
+
+  /** `stiffen` may change the sections' tangents first. */
+  addTangent(u: Float64Array, matrix: SymmetricMatrix, stiffen?: (resultants: Float64Array) => void): void {
+    const { tangents } = this;
+    tangents.set(this.resultants);
+    stiffen?.(tangents);
+    for (const range of this.segments.map(rangeOf)) {
+      this.toElementStiffness(tangents, range);
+      this.elements.addStiffness(u, range, tangents, matrix);
+    }
+  }
+
+  addShrinkageForces(u: Float64Array, out: Float64Array): void {
+    const resultants = new Float64Array(this.resultants.length);
+    for (const { fibres } of this.concrete) if (fibres.active) fibres.addShrinkage(this.strains, resultants);
+    for (const segment of this.segments) this.elements.addForces(u, rangeOf(segment), resultants, out);
+  }
+
+  commit(): void {
+    for (const { fibres } of this.concrete) if (fibres.active) fibres.commit(this.strains);
+    for (const { fibres } of this.layout.bars) if (fibres.active) fibres.commit(this.strains);
+    this.committedStrains.set(this.strains);
+    this.committedElementStrains.set(this.elementStrains);
+    this.anchorAtCommitted();
+  }
+
+  /** Keeps the trial's strains, less `shifts`, whatever the stretches become. */
+  anchorAtTrial(shifts: Float64Array): void {
+    this.anchorStrains.set(this.strains);
+    this.anchorElementStrains.set(this.elementStrains);
+    this.shifts.set(shifts);
+  }
+
+  /** See `Host.trustedShare`. */
+  trustedShare(direction: Float64Array, depths: Float64Array): number {
+    const { strains, stretch, scratch } = this;
+    let [bent, bending] = [SMALL_BEND, 0];
+    for (const segment of this.segments) {
+      this.elements.strains(direction, rangeOf(segment), scratch);
+      for (let point = segment.points.first; point < segment.points.end; point++) {
+        bent = Math.max(bent, Math.abs(strains[2 * point + 1]) * depths[point]);
+        bending = Math.max(bending, (Math.abs(scratch[2 * point + 1]) * depths[point]) / stretch[point]);
+      }
+    }
+    let share = (TRUSTED_SHARE * bent) / bending;
+    // A crack right through has no stiffness, so a move that closes it would go on to crush it.
+    for (const { points } of this.segments) {
+      for (let point = points.first; point < points.end; point++) {
+        const shortening = -scratch[2 * point] / stretch[point];
+        const room = Math.max(0, strains[2 * point]) + TRUSTED_SHARE * bent;
+        if (shortening * share > room) share = room / shortening;
+      }
+    }
+    return share;
+  }
+
+  toSectionStrains(elementStrains: Float64Array, { from, to }: ElementRange, out: Float64Array): void {
+    const { anchorStrains, anchorElementStrains, shifts, stretch } = this;
+    for (let at = 4 * from; at < 4 * to; at++) {
+      out[at] = anchorStrains[at] - shifts[at] + (elementStrains[at] - anchorElementStrains[at]) / stretch[at >> 1];
+    }
+  }
+
+  toElementStiffness(resultants: Float64Array, { from, to }: ElementRange): void {
+    const { stretch } = this;
+    for (let point = 2 * from; point < 2 * to; point++) {
+      if (stretch[point] === 1) continue;
+      for (let term = 2; term < RESULTANTS; term++) resultants[RESULTANTS * point + term] /= stretch[point];
+    }
+  }
+
+  private anchorAtCommitted(): void {
+    this.anchorStrains.set(this.committedStrains);
+    this.anchorElementStrains.set(this.committedElementStrains);
+    this.shifts.fill(0);
+  }
+
+  private startResultants(segment: Segment): void {
+    const { strains, resultants } = this;
+    const residual = this.residuals.get(segment);
+    if (!residual) return;
+    const { axial, bending, birth } = residual;
+    for (let point = segment.points.first, own = 0; point < segment.points.end; point++, own += 2) {
+      const at = RESULTANTS * point;
+      resultants[at] = axial * (strains[2 * point] - birth[own]);
+      resultants[at + 1] = bending * (strains[2 * point + 1] - birth[own + 1]);
+      resultants[at + 2] = axial;
+      resultants[at + 3] = 0;
+      resultants[at + 4] = bending;
+    }
+  }
+}
+
+export function rangeOf({ points }: Segment): ElementRange {
+  return { from: points.first / 2, to: points.end / 2 };
+}

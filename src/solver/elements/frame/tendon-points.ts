@@ -1,0 +1,102 @@
+import { spread, valueOf } from '../../math/forms.js';
+import type { Gauges, LinearForm, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { Profile } from '../../model/index.js';
+import { extentAlong, heightAt, slopeAt } from '../../model/profile.js';
+import { addFibre } from './bar-fibres.js';
+import { RESULTANTS, type ElementRange, type FrameElements } from './elements.js';
+import type { Hinges } from './hinges.js';
+import { nearestIndex } from './mesh.js';
+import type { Sections } from './sections.js';
+
+/** An internal tendon, read at the frame's own points. Along it, the strain is cos²α times that of the fibre beside it. */
+export class FibreGauges implements Gauges {
+  readonly stations: Float64Array;
+  readonly lengths: Float64Array;
+  private bonded = false;
+  private readonly range: ElementRange;
+  private readonly levels: Float64Array;
+  private readonly cosines: Float64Array;
+  /** A hinge that opens lengthens the tendon; the gauge to its right takes that. */
+  private readonly hingeGaps: { gauge: number; gap: LinearForm }[];
+  private readonly pairs: Float64Array;
+  private readonly resultants: Float64Array;
+  private readonly lastForces: Float64Array;
+  private readonly lastStiffnesses: Float64Array;
+
+  constructor(
+    profile: Profile,
+    private readonly elements: FrameElements,
+    private readonly sections: Sections,
+    axis: number,
+    private readonly nonlinear: boolean,
+    private readonly hinges?: Hinges,
+  ) {
+    const ends = extentAlong(profile);
+    const from = Math.min(nearestIndex(elements.nodes, ends.from), elements.count - 1);
+    const to = Math.max(nearestIndex(elements.nodes, ends.to), from + 1);
+    this.range = { from, to };
+    this.stations = elements.stations.slice(2 * from, 2 * to);
+    this.levels = this.stations.map((x) => heightAt(profile, x) - axis);
+    this.cosines = this.stations.map((x) => 1 / Math.hypot(1, slopeAt(profile, x)));
+    this.lengths = this.cosines.map((cosine, gauge) => elements.weights[2 * from + gauge] / cosine);
+    this.hingeGaps = [...elements.hinges]
+      .filter(([node]) => node > from && node < to)
+      .map(([node, level]) => {
+        const gauge = 2 * (node - from);
+        const lever = (heightAt(profile, elements.nodes[node]) - axis - level) * this.cosines[gauge];
+        return { gauge, gap: { unknowns: elements.kink(node).unknowns, weights: [-lever, lever] } };
+      });
+    this.pairs = new Float64Array(4 * elements.count);
+    this.resultants = new Float64Array(2 * RESULTANTS * elements.count);
+    this.lastForces = new Float64Array(this.stations.length);
+    this.lastStiffnesses = new Float64Array(this.stations.length);
+  }
+
+  /** A bonded tendon strains with the section, and a sliding one with the element. */
+  bond(): void {
+    this.bonded = true;
+  }
+
+  strains(u: Float64Array, out: Float64Array): void {
+    const { pairs, levels, cosines, range } = this;
+    this.elements.strains(u, range, pairs);
+    if (this.bonded) this.sections.toSectionStrains(pairs, range, pairs);
+    for (let gauge = 0, at = 4 * range.from; gauge < levels.length; gauge++, at += 2) {
+      out[gauge] = cosines[gauge] ** 2 * (pairs[at] - levels[gauge] * pairs[at + 1]);
+    }
+    if (!this.bonded) for (const { gauge, gap } of this.hingeGaps) out[gauge] += valueOf(gap, u) / this.lengths[gauge];
+  }
+
+  addForces(u: Float64Array, forces: Float64Array, out: Float64Array): void {
+    this.lastForces.set(forces);
+    this.addResultants(this.resultants.fill(0), forces);
+    this.elements.addForces(u, this.range, this.resultants, out);
+    for (const { gauge, gap } of this.hingeGaps) spread(gap, forces[gauge], out);
+  }
+
+  addStiffness(u: Float64Array, forces: Float64Array, stiffnesses: Float64Array, matrix: SymmetricMatrix): void {
+    if (!this.nonlinear && !this.bonded) return;
+    this.addResultants(this.resultants.fill(0), forces, stiffnesses);
+    if (this.bonded) this.sections.toElementStiffness(this.resultants, this.range);
+    this.lastStiffnesses.set(stiffnesses);
+    this.elements.addStiffness(u, this.range, this.resultants, matrix);
+  }
+
+  hingeShare(values: Float64Array): number {
+    return this.hinges?.addedTo((point) => values[point - 2 * this.range.from]) ?? 0;
+  }
+
+  /** Adds the last trial's N and M, and the last tangent, if the tendon is part of the section. */
+  addBonded(resultants: Float64Array): void {
+    if (this.bonded) this.addResultants(resultants, this.lastForces, this.lastStiffnesses);
+  }
+
+  private addResultants(resultants: Float64Array, forces: Float64Array, stiffnesses?: Float64Array): void {
+    const { levels, cosines } = this;
+    for (let gauge = 0; gauge < levels.length; gauge++) {
+      const cosine = cosines[gauge];
+      const stiffness = stiffnesses ? stiffnesses[gauge] * cosine * cosine * cosine : 0;
+      addFibre(resultants, 2 * this.range.from + gauge, levels[gauge], forces[gauge] * cosine, stiffness);
+    }
+  }
+}

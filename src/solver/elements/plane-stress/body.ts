@@ -1,0 +1,108 @@
+import { BiaxialPoints } from '../../materials/biaxial/points.js';
+import type { StepConditions } from '../../fem/discretisation.js';
+import type { PartGrid } from './grid.js';
+import type { Quads } from './quads.js';
+import { depthIn } from './sizes.js';
+
+/** With no tension at all, nothing would hold a node where there is no steel. This share of fct is left to it. */
+const TRACE_TENSION = 0.0075;
+
+/** A tie is elastic, and acts in z alone. */
+export type BodyKind = 'linear' | 'nonlinear' | 'tie';
+
+/** Concrete that joins the structure at one time, free of stress: a part of a zone, or some grout or ties in it. */
+export class Body {
+  readonly points: BiaxialPoints;
+  private readonly sites: Int32Array;
+  private readonly volumes: Float64Array;
+  private readonly heights: Float64Array;
+  private readonly initialStrain: Float64Array;
+
+  /** `volumes` are by the grid's points, of which the body has those `kept`. */
+  constructor(
+    readonly grid: PartGrid,
+    private readonly quads: Quads,
+    readonly kind: BodyKind,
+    volumes: Float64Array,
+    kept = [...volumes.keys()],
+  ) {
+    const { concrete } = grid.part;
+    const takesTension = concrete.tension.law !== 'none';
+    this.points = new BiaxialPoints(
+      kind === 'tie' ? { ...concrete, poisson: 0 } : concrete,
+      kept.length,
+      kind !== 'nonlinear',
+      takesTension,
+      takesTension ? 0 : TRACE_TENSION * concrete.fct,
+    );
+    this.sites = Int32Array.from(kept, (point) => grid.sites[point]);
+    this.volumes = Float64Array.from(kept, (point) => volumes[point]);
+    this.heights = Float64Array.from(kept, (point) => grid.heights[point]);
+    this.gatherStrains();
+    this.initialStrain = this.points.strain.slice();
+    const depth = depthIn(grid.zone);
+    kept.forEach((point, at) => {
+      const { from, to } = grid.columnOf(point);
+      // Crushing would gather in the half column of one Gauss point, which therefore stands for the depth's length.
+      this.points.stretch[at] = Math.max(1, (2 * depth) / (to - from));
+      this.points.activate(at);
+    });
+  }
+
+  /** Since the body joined the structure: εx, εz or γ. */
+  strainAt(point: number, component: number): number {
+    return this.points.strain[3 * point + component] - this.initialStrain[3 * point + component];
+  }
+
+  beginStep(conditions: StepConditions): void {
+    const { warming } = conditions;
+    const step = conditions.concrete(this.grid.part.concrete);
+    this.points.beginStep(step, warming && ((point) => warming(this.heights[point])));
+  }
+
+  /** Adds to the sums of the sites. */
+  evaluate(): void {
+    const { points, sites, volumes } = this;
+    const { stress, tangent } = points;
+    const { stressSums, tangentSums } = this.quads;
+    const isTie = this.kind === 'tie';
+    this.gatherStrains();
+    points.evaluate();
+    for (let point = 0; point < sites.length; point++) {
+      const site = sites[point];
+      const volume = volumes[point];
+      if (isTie) {
+        stressSums[3 * site + 1] += volume * stress[3 * point + 1];
+        tangentSums[6 * site + 3] += volume * tangent[6 * point + 3];
+        continue;
+      }
+      for (let i = 0; i < 3; i++) stressSums[3 * site + i] += volume * stress[3 * point + i];
+      for (let i = 0; i < 6; i++) tangentSums[6 * site + i] += volume * tangent[6 * point + i];
+    }
+  }
+
+  commit(): void {
+    this.points.commit();
+  }
+
+  revert(): void {
+    this.points.revert();
+  }
+
+  addShrinkageStresses(): void {
+    const stress = new Float64Array(3);
+    this.sites.forEach((site, point) => {
+      this.points.shrinkageStress(point, stress);
+      if (this.kind === 'tie') stress[0] = 0;
+      for (let i = 0; i < 3; i++) this.quads.stressSums[3 * site + i] += this.volumes[point] * stress[i];
+    });
+  }
+
+  private gatherStrains(): void {
+    const { sites } = this;
+    const [from, to] = [this.quads.strain, this.points.strain];
+    for (let point = 0; point < sites.length; point++) {
+      for (let i = 0; i < 3; i++) to[3 * point + i] = from[3 * sites[point] + i];
+    }
+  }
+}

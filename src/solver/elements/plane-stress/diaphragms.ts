@@ -1,0 +1,158 @@
+// A force on a whole section has to reach it through a diaphragm, or cracked concrete would let it pull free.
+import { combine } from '../../math/forms.js';
+import type { LinearForm } from '../../fem/discretisation.js';
+import { hingeHeightOf, stiffnessScaleOf } from '../../model/member.js';
+import type { Beam, Model, Stretch } from '../../model/index.js';
+import { cornersOf, extentAlong } from '../../model/profile.js';
+import type { Forms } from './forms.js';
+import type { Cut, Mesh, Seam } from './mesh.js';
+import { momentsOf } from './shares.js';
+import { depthAt } from './sizes.js';
+
+/** A link is this many times stiffer than the member. */
+const RIGID = 1e3;
+
+/** Linear springs whose stiffness may change as parts are added, while they keep the forces that they have. */
+class Link {
+  readonly block: Float64Array;
+  private readonly origin: Float64Array;
+  private readonly forces: Float64Array;
+  private readonly trialForces: Float64Array;
+
+  constructor(readonly unknowns: Int32Array) {
+    const { length } = unknowns;
+    this.block = new Float64Array(length * length);
+    [this.origin, this.forces, this.trialForces] = [0, 1, 2].map(() => new Float64Array(length));
+  }
+
+  /** block += stiffness · form ⊗ form. */
+  add(stiffness: number, { unknowns, weights }: LinearForm): void {
+    const places = Array.from(unknowns, (unknown) => this.unknowns.indexOf(unknown));
+    places.forEach((row, i) => {
+      places.forEach(
+        (column, j) => (this.block[row * this.origin.length + column] += stiffness * weights[i] * weights[j]),
+      );
+    });
+  }
+
+  evaluate(u: Float64Array, force: Float64Array): void {
+    const { unknowns, block, origin } = this;
+    for (let i = 0; i < unknowns.length; i++) {
+      let sum = this.forces[i];
+      for (let j = 0; j < unknowns.length; j++) sum += block[i * unknowns.length + j] * (u[unknowns[j]] - origin[j]);
+      force[unknowns[i]] += this.trialForces[i] = sum;
+    }
+  }
+
+  commit(u: Float64Array): void {
+    this.forces.set(this.trialForces);
+    this.moveTo(u);
+  }
+
+  /** Without a change of force. */
+  moveTo(u: Float64Array): void {
+    this.unknowns.forEach((unknown, at) => (this.origin[at] = u[unknown]));
+  }
+}
+
+/** Keeps some sections plane, and joins the two sides of each hinge along x. */
+export class Diaphragms {
+  readonly links: Link[];
+  private readonly planes = new Map<Cut, Link>();
+  private readonly hinges = new Map<Seam, Link>();
+  private readonly stiffness: number;
+
+  constructor(
+    private readonly model: Model<Beam>,
+    private readonly mesh: Mesh,
+  ) {
+    const linkOver = (...cuts: Cut[]): Link =>
+      new Link(Int32Array.from(cuts.flatMap((cut) => [...cut.u].filter((unknown) => unknown >= 0))));
+    for (const x of planePlaces(model)) {
+      for (const { cuts } of mesh.columnsAt(x)) {
+        const nearest = cuts.reduce((best, cut) => (Math.abs(cut.x - x) < Math.abs(best.x - x) ? cut : best));
+        this.planes.set(nearest, linkOver(nearest));
+      }
+    }
+    for (const seam of mesh.seams) {
+      if (seam.joint.type === 'hinge') this.hinges.set(seam, linkOver(seam.left.cuts[2], seam.right.cuts[0]));
+    }
+    this.links = [...this.planes.values(), ...this.hinges.values()];
+    this.stiffness = RIGID * stiffnessScaleOf(model.member);
+  }
+
+  setStanding(forms: Forms, u: Float64Array): void {
+    for (const link of this.links) {
+      link.moveTo(u);
+      link.block.fill(0);
+    }
+    for (const [cut, link] of this.planes) this.keepPlane(cut, link, forms);
+    for (const [seam, link] of this.hinges) {
+      if (!forms.stands(seam.left) || !forms.stands(seam.right)) continue;
+      const z = hingeHeightOf(this.model, seam.x);
+      link.add(this.stiffness, combine([1, forms.slide(seam.x, z, 'right')], [-1, forms.slide(seam.x, z, 'left')]));
+    }
+  }
+
+  /** Resists each level's movement off the plane that fits the section best. */
+  private keepPlane(cut: Cut, link: Link, forms: Forms): void {
+    const { levels } = this.mesh;
+    const columns = this.mesh.columnsAt(cut.x).filter(({ cuts }) => cuts.includes(cut));
+    const areas = levels.areas(columns.flatMap((column) => forms.partsIn(column)));
+    const { total, centre, inertia } = momentsOf(levels.z, areas);
+    if (total === 0) return;
+    const filled = [...areas.keys()].filter((level) => areas[level] > 0);
+    const unknowns = filled.map((level) => cut.u[level]);
+    const scale = this.stiffness / total;
+    for (const level of filled) link.add(scale * areas[level], { unknowns: [cut.u[level]], weights: [1] });
+    link.add(-scale / total, { unknowns, weights: filled.map((level) => areas[level]) });
+    link.add(-scale / inertia, { unknowns, weights: filled.map((level) => areas[level] * (levels.z[level] - centre)) });
+  }
+}
+
+function hingePlaces({ joints }: Model<Beam>): number[] {
+  return joints.flatMap((joint) => (joint.type === 'hinge' ? joint.positions : []));
+}
+
+function isAtEnd(beam: Beam, x: number): boolean {
+  return Math.min(x, beam.length - x) < depthAt(beam, x) / 8;
+}
+
+function externalPlaces({ tendons }: Model<Beam>): number[] {
+  return tendons.flatMap(({ type, profile }) => (type === 'external' ? cornersOf(profile) : []));
+}
+
+/** Elastic concrete takes a force along x by itself, so there only a fixed support and a hinge need a plane. */
+function planePlaces(model: Model<Beam>): number[] {
+  const supports = model.supports.flatMap(({ type, place }) => (place.on === 'beam' ? [{ type, ...place }] : []));
+  const rigid = [...hingePlaces(model), ...supports.filter(({ type }) => type === 'fixed').map(({ x }) => x)];
+  if (model.analysis.materials === 'linear') return rigid;
+  const holding = supports.filter(({ type }) => type === 'pin' || type === 'fixed');
+  const items = model.loads.flatMap((load) => load.items);
+  const loaded = items.flatMap((item) => (item.kind === 'axial' || item.kind === 'couple' ? [item.x] : []));
+  const pinsWork = holding.length > 1 || items.some((item) => item.kind === 'axial');
+  // A support at the very end leaves no length in which the bars could be anchored.
+  const atEnds = supports.filter(({ x }) => isAtEnd(model.member, x)).map(({ x }) => x);
+  return [...rigid, ...atEnds, ...externalPlaces(model), ...loaded, ...(pinsWork ? holding.map(({ x }) => x) : [])];
+}
+
+/** Where the web is tied in z: beside whole-section bearings, to hang the load, and behind anchorages, against bursting. */
+export function tiedStretches(model: Model<Beam>): Stretch[] {
+  if (model.analysis.materials === 'linear') return [];
+  const { member, supports, tendons } = model;
+  const around = (x: number, share: number): Stretch => {
+    const reach = share * depthAt(member, x);
+    return { from: x - reach, to: x + reach };
+  };
+  const bearing = supports.flatMap(({ type, place }) => {
+    if (place.on !== 'beam') return [];
+    return place.z === undefined || type === 'fixed' || isAtEnd(member, place.x) ? [place.x] : [];
+  });
+  const anchorages = tendons.flatMap(({ type, profile }) =>
+    type === 'external' ? [] : Object.values(extentAlong(profile)),
+  );
+  return [
+    ...[...bearing, ...hingePlaces(model), ...externalPlaces(model)].map((x) => around(x, 0.25)),
+    ...anchorages.map((x) => around(x, 0.5)),
+  ];
+}

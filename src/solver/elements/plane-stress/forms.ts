@@ -1,0 +1,107 @@
+// Movements of cross-sections, as linear forms in the mesh's unknowns.
+import { combine } from '../../math/forms.js';
+import type { LinearForm } from '../../fem/discretisation.js';
+import type { Part, Stretch } from '../../model/index.js';
+import { Refusal } from '../../diagnostics/diagnostic.js';
+import { activeParts, type Standing } from '../../model/configuration.js';
+import { placeIn, type Column, type Mesh } from './mesh.js';
+import { GAUSS, quadraticShapes, quadraticSlopes } from './shapes.js';
+import { planeShares, turningShares } from './shares.js';
+
+/** Along x, or upward. */
+export type Axis = 'u' | 'w';
+
+/** A weight for each level, given the parts that stand. */
+export type Sharing = (parts: Part[]) => Float64Array;
+
+/** Where two columns meet at x, the one to read. `both` takes their mean wherever they could differ. */
+export type Side = 'left' | 'right' | 'both';
+
+/** The forms of the structure as it stands at one time. */
+export class Forms {
+  constructor(
+    readonly mesh: Mesh,
+    readonly standing: Standing,
+  ) {}
+
+  partsIn(column: Column): Part[] {
+    return activeParts(this.standing, column.zone);
+  }
+
+  stands(column: Column): boolean {
+    return this.partsIn(column).length > 0;
+  }
+
+  /** The standing columns to read at x: none, one, or the two at a joint or between zones. */
+  columnsAt(x: number, side: Side = 'both'): Column[] {
+    const columns = this.mesh.columnsAt(x).filter((column) => this.stands(column));
+    if (columns.length < 2) return columns;
+    const [left, right] = columns;
+    if (side === 'both' && (left.cuts[2] !== right.cuts[0] || left.zone !== right.zone)) return columns;
+    return [side === 'left' ? left : right];
+  }
+
+  /** A weighted sum over the section at x. */
+  across(x: number, axis: Axis, sharing: Sharing, side: Side = 'both'): LinearForm {
+    const columns = this.columnsAt(x, side);
+    if (columns.length === 0) throw notBuilt();
+    const forms = columns.map((column) => this.inColumn(column, quadraticShapes(placeIn(column, x)), axis, sharing));
+    return combine(...forms.map((form): [number, LinearForm] => [1 / forms.length, form]));
+  }
+
+  /** The derivative of that sum by x. */
+  slopeAcross(x: number, axis: Axis, sharing: Sharing): LinearForm {
+    const [column] = this.columnsAt(x, 'right');
+    if (!column) throw notBuilt();
+    const slopes = quadraticSlopes(placeIn(column, x)).map((slope) => (2 * slope) / (column.to - column.from));
+    return this.inColumn(column, slopes, axis, sharing);
+  }
+
+  /** The integral of that sum over a stretch. */
+  along(stretch: Stretch, axis: Axis, sharing: Sharing): LinearForm {
+    const terms = this.mesh.columnsOver(stretch).flatMap((column) => {
+      if (!this.stands(column)) throw notBuilt();
+      const [from, to] = [Math.max(stretch.from, column.from), Math.min(stretch.to, column.to)];
+      return GAUSS.map((gauss): [number, LinearForm] => {
+        const shapes = quadraticShapes(placeIn(column, (from + to + gauss * (to - from)) / 2));
+        return [(to - from) / 2, this.inColumn(column, shapes, axis, sharing)];
+      });
+    });
+    return combine(...terms);
+  }
+
+  /** Along x at a height, of the plane that best fits the section. */
+  slide(x: number, z: number, side?: Side): LinearForm {
+    const { levels } = this.mesh;
+    return this.across(x, 'u', (parts) => planeShares(levels.z, levels.areas(parts), z), side);
+  }
+
+  /** Of that plane, clockwise. */
+  turn(x: number, side?: Side): LinearForm {
+    const { levels } = this.mesh;
+    return this.across(x, 'u', (parts) => turningShares(levels.z, levels.areas(parts)), side);
+  }
+
+  /** Upward, of the whole section. */
+  lift(x: number, side?: Side): LinearForm {
+    return this.across(x, 'w', (parts) => this.mesh.levels.shearFlow(parts), side);
+  }
+
+  private inColumn(column: Column, shapes: number[], axis: Axis, sharing: Sharing): LinearForm {
+    const form = { unknowns: [] as number[], weights: [] as number[] };
+    const shares = sharing(this.partsIn(column));
+    column.cuts.forEach((cut, at) => {
+      if (Math.abs(shapes[at]) < 1e-12) return;
+      shares.forEach((share, level) => {
+        if (share === 0) return;
+        form.unknowns.push(cut[axis][level]);
+        form.weights.push(shapes[at] * share);
+      });
+    });
+    return form;
+  }
+}
+
+function notBuilt(): Refusal {
+  return new Refusal('plane/not-built', 'No part of the member is active at that place yet.');
+}

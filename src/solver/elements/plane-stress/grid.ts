@@ -1,0 +1,58 @@
+import type { Part, Zone } from '../../model/index.js';
+import type { Column, Mesh } from './mesh.js';
+import { SITES } from './shapes.js';
+
+/** The points of integration of one part of one zone, six to an element, column by column. */
+export class PartGrid {
+  readonly columns: Column[];
+  readonly firstRow: number;
+  readonly rows: number;
+  /** Of each point. The volumes are gross. */
+  readonly volumes: Float64Array;
+  readonly sites: Int32Array;
+  readonly heights: Float64Array;
+
+  constructor(
+    mesh: Mesh,
+    readonly zone: Zone,
+    readonly part: Part,
+  ) {
+    const [first, end] = mesh.levels.rowsOf(part);
+    [this.firstRow, this.rows] = [first, end - first];
+    this.columns = mesh.columns.filter((column) => column.zone === zone);
+    const count = SITES * this.rows * this.columns.length;
+    [this.volumes, this.heights, this.sites] = [
+      new Float64Array(count),
+      new Float64Array(count),
+      new Int32Array(count),
+    ];
+    const areas = mesh.levels.rowAreas(part);
+    for (let point = 0; point < count; point++) {
+      const { from, to, elements } = this.columnOf(point);
+      const [row, level] = [first + (Math.floor(point / SITES) % this.rows), (point % SITES) >> 1];
+      this.sites[point] = SITES * elements[row] + (point % SITES);
+      this.volumes[point] = (areas[3 * row + level] * (to - from)) / 2;
+      this.heights[point] = mesh.levels.z[2 * row + level];
+    }
+  }
+
+  columnOf(point: number): Column {
+    return this.columns[Math.floor(point / (SITES * this.rows))];
+  }
+
+  /** The first of an element's six points. */
+  firstPoint(column: Column, row: number): number {
+    return SITES * ((column.index - this.columns[0].index) * this.rows + row - this.firstRow);
+  }
+
+  /** The points above one Gauss point of a column, from the bottom up. */
+  pointsAcross(column: Column, gauss: number): number[] {
+    const first = this.firstPoint(column, this.firstRow) + gauss;
+    return Array.from({ length: 3 * this.rows }, (_, index) => first + 2 * index);
+  }
+
+  /** The points at one height, from left to right; `index` counts as in `pointsAcross`. */
+  pointsAlong(index: number): Int32Array {
+    return new Int32Array(2 * this.columns.length).map((_, at) => SITES * this.rows * (at >> 1) + 2 * index + (at & 1));
+  }
+}

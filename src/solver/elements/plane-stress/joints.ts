@@ -1,0 +1,98 @@
+import type { LimitReading, StepConditions } from '../../fem/discretisation.js';
+import type { Concrete } from '../../model/index.js';
+import { Refusal } from '../../diagnostics/diagnostic.js';
+import { SAME_PLACE } from '../../model/section/geometry.js';
+import { Contact } from './contact.js';
+import type { Forms } from './forms.js';
+import { FACE_NAMES, type PlaneLimits } from './limits.js';
+import type { Mesh } from './mesh.js';
+import { depthIn } from './sizes.js';
+
+const FACES = ['top', 'bottom'] as const;
+
+/** Glue gives way a little past fct, so that the step that finds the first crack still has it whole. */
+const BREAKING_RATIO = 1.01;
+
+/** The dry and epoxy joints. An epoxy joint is dry, over its whole depth, from when a face beside it reaches fct. */
+export class Joints {
+  readonly contacts: Contact[];
+  /** The joints whose glue has given way in this step, with the readings that broke them. */
+  private readonly breaking = new Map<Contact, LimitReading[]>();
+  private redoing = false;
+  private strengthOf = (concrete: Concrete): number => concrete.fct;
+
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly faces: PlaneLimits,
+  ) {
+    this.contacts = mesh.seams.filter(({ joint }) => joint.type !== 'hinge').map((seam) => new Contact(seam));
+  }
+
+  setStanding(forms: Forms, u: Float64Array): void {
+    for (const contact of this.contacts) contact.setStanding(forms, u);
+  }
+
+  beginStep(conditions: StepConditions): void {
+    this.strengthOf = (concrete) => concrete.fct * conditions.concrete(concrete).tensileRatio;
+    if (!this.redoing) this.revert();
+    this.redoing = false;
+  }
+
+  measure(u: Float64Array): void {
+    for (const contact of this.contacts) contact.measure(u);
+  }
+
+  read(): LimitReading[] {
+    return this.contacts.flatMap((contact) => this.breaking.get(contact) ?? this.readGlue(contact));
+  }
+
+  /** Breaks the glue that is past its strength. If there is any, the step must be redone. */
+  revise(): boolean {
+    this.redoing = false;
+    for (const contact of this.contacts) {
+      const readings = this.readGlue(contact);
+      if (readings.every(({ ratio }) => ratio <= BREAKING_RATIO)) continue;
+      this.breaking.set(contact, readings);
+      contact.glued = false;
+      this.redoing = true;
+    }
+    return this.redoing;
+  }
+
+  commit(): void {
+    this.breaking.clear();
+    this.redoing = false;
+  }
+
+  revert(): void {
+    for (const contact of this.breaking.keys()) contact.glued = true;
+    this.breaking.clear();
+  }
+
+  openingAt(x: number): number {
+    const contact = this.contacts.find(({ seam }) => Math.abs(seam.x - x) < 1e-3);
+    if (!contact) throw new Refusal('query/no-joint', 'There is no dry or epoxy joint at this place.');
+    return contact.opening;
+  }
+
+  /** Whether a joint within a depth of x is open at that height. */
+  isOpenNear(x: number, z: number): boolean {
+    const offset = ({ level }: { level: number }): number => Math.abs(this.mesh.levels.z[level] - z);
+    return this.contacts.some(({ seam, glued, pairs }) => {
+      if (glued || pairs.length === 0 || Math.abs(seam.x - x) > depthIn(seam.left.zone)) return false;
+      return pairs.reduce((nearest, pair) => (offset(pair) < offset(nearest) ? pair : nearest)).gap > SAME_PLACE;
+    });
+  }
+
+  private readGlue(contact: Contact): LimitReading[] {
+    if (!contact.glued || contact.pairs.length === 0 || contact.seam.joint.staysClosed) return [];
+    const { x, left, right } = contact.seam;
+    return FACES.map((face) => {
+      // The concrete beside the glue is no stronger, and may crack first.
+      const beside = Math.max(this.faces.crackRatio(left, 1, face), this.faces.crackRatio(right, 0, face));
+      const { level } = contact.pairs[face === 'top' ? contact.pairs.length - 1 : 0];
+      const ratio = Math.max(beside, contact.glueRatio(face, this.strengthOf));
+      return { kind: 'crack', what: FACE_NAMES[face], ratio, place: { x, z: this.mesh.levels.z[level] } };
+    });
+  }
+}

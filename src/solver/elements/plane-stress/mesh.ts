@@ -1,0 +1,127 @@
+import { intervalOf } from '../../math/interpolate.js';
+import type { Beam, Joint, Model, Stretch, Zone } from '../../model/index.js';
+import { SAME_PLACE, zoneAt } from '../../model/section/geometry.js';
+import { Levels } from './levels.js';
+import { columnLines, rowLines } from './lines.js';
+import type { Quad } from './quads.js';
+import { GAUSS } from './shapes.js';
+
+/** The nodes at one x: their unknowns along x and upward, by level, and −1 where there is no node. */
+export interface Cut {
+  x: number;
+  u: Int32Array;
+  w: Int32Array;
+}
+
+/** The elements between two lines, one above the other. */
+export interface Column extends Stretch {
+  index: number;
+  zone: Zone;
+  /** Left, middle and right. Neighbours share a cut, except at a joint. */
+  cuts: Cut[];
+  /** By row; −1 where the section has nothing. */
+  elements: Int32Array;
+}
+
+/** Where a joint parts two columns. Its faces share their upward unknowns, so it never slips. */
+export interface Seam {
+  joint: Joint;
+  x: number;
+  left: Column;
+  right: Column;
+}
+
+/** A grid of nine-node rectangles over every part of every zone, standing or not. */
+export class Mesh {
+  readonly lines: number[];
+  readonly levels: Levels;
+  readonly columns: Column[] = [];
+  readonly seams: Seam[] = [];
+  readonly quads: Quad[] = [];
+  /** The grid line of each unknown, along x and in z. */
+  readonly gridLines: [number[], number[]] = [[], []];
+
+  constructor(model: Model<Beam>) {
+    this.lines = columnLines(model);
+    this.levels = new Levels(rowLines(model));
+    for (let index = 0; index < this.lines.length - 1; index++) this.addColumn(model, index);
+  }
+
+  get unknowns(): number {
+    return this.gridLines[0].length;
+  }
+
+  /** At a line, the column to the right. */
+  columnAt(x: number): Column {
+    return this.columns[intervalOf(this.lines, x)];
+  }
+
+  /** The column that holds x, or the two that meet there, from the left. */
+  columnsAt(x: number): Column[] {
+    const column = this.columnAt(x);
+    return column.index > 0 && x < column.from + SAME_PLACE ? [this.columns[column.index - 1], column] : [column];
+  }
+
+  /** Those that have some length in a stretch. */
+  columnsOver({ from, to }: Stretch): Column[] {
+    const touched = this.columns.slice(intervalOf(this.lines, from), intervalOf(this.lines, to) + 1);
+    return touched.filter((column) => Math.min(to, column.to) - Math.max(from, column.from) > SAME_PLACE);
+  }
+
+  private addColumn({ member, joints }: Model<Beam>, index: number): void {
+    const [from, to] = this.lines.slice(index, index + 2);
+    const cutAt = (x: number): Cut => {
+      const none = (): Int32Array => new Int32Array(this.levels.z.length).fill(-1);
+      return { x, u: none(), w: none() };
+    };
+    const left: Column | undefined = this.columns[index - 1];
+    const joint = left && joints.find(({ positions }) => positions.some((x) => Math.abs(x - from) <= 2 * SAME_PLACE));
+    const first = !left ? cutAt(from) : joint ? { ...cutAt(from), w: left.cuts[2].w } : left.cuts[2];
+    const column: Column = {
+      index,
+      from,
+      to,
+      zone: zoneAt(member, (from + to) / 2),
+      cuts: [first, cutAt((from + to) / 2), cutAt(to)],
+      elements: new Int32Array(this.levels.rows).fill(-1),
+    };
+    for (const part of column.zone.section.parts) {
+      const [bottom, top] = this.levels.rowsOf(part);
+      for (let row = bottom; row < top; row++) if (column.elements[row] < 0) this.addElement(column, row);
+    }
+    this.columns.push(column);
+    if (joint) this.seams.push({ joint, x: from, left, right: column });
+  }
+
+  private addElement(column: Column, row: number): void {
+    const quad: Quad = { unknowns: new Int32Array(18), nodes: [] };
+    for (let node = 0; node < 9; node++) {
+      const [cut, level] = [column.cuts[node % 3], 2 * row + Math.floor(node / 3)];
+      [cut.u, cut.w].forEach((unknowns, axis) => {
+        if (unknowns[level] < 0) {
+          unknowns[level] = this.unknowns;
+          this.gridLines[0].push(2 * column.index + (node % 3));
+          this.gridLines[1].push(level);
+        }
+        quad.unknowns[2 * node + axis] = unknowns[level];
+      });
+      quad.nodes.push([cut.x, this.levels.z[level]]);
+    }
+    column.elements[row] = this.quads.push(quad) - 1;
+  }
+}
+
+/** From −1 at a column's left side to 1 at its right. */
+export function placeIn({ from, to }: Stretch, x: number): number {
+  return (2 * x - from - to) / (to - from);
+}
+
+export function gaussX({ from, to }: Stretch, gauss: number): number {
+  return (from + to + GAUSS[gauss] * (to - from)) / 2;
+}
+
+/** How much of a stretch lies in the half of a column that one of its Gauss points stands for. */
+export function lengthIn(column: Column, gauss: number, { from, to }: Stretch): number {
+  const length = Math.min(to, column.cuts[gauss + 1].x) - Math.max(from, column.cuts[gauss].x);
+  return length > SAME_PLACE ? length : 0;
+}

@@ -1,0 +1,109 @@
+import { Refusal } from '../../diagnostics/diagnostic.js';
+import { partAt } from '../../model/section/geometry.js';
+import type { Body } from './body.js';
+import type { Materials } from './materials.js';
+import { placeIn, type Column, type Mesh } from './mesh.js';
+import { quadraticShapes, SITES, throughGauss } from './shapes.js';
+import { depthIn } from './sizes.js';
+import type { Reinforcement } from './steel.js';
+
+/** The six points of one element, and the weight of each at some place in it. */
+interface Stencil {
+  body: Body;
+  points: number[];
+  weights: number[];
+}
+
+/** Reads the materials at the very x and z that is asked for. */
+export class PlaneReader {
+  constructor(
+    private readonly mesh: Mesh,
+    private readonly materials: Materials,
+  ) {}
+
+  concreteStress(x: number, z: number): number {
+    const { body, points, weights } = this.stencilAt(x, z);
+    return body.points.blend(points, weights).stress[0];
+  }
+
+  /** The total, since the part joined the structure. */
+  concreteStrain(x: number, z: number): number {
+    const { body, points, weights } = this.stencilAt(x, z);
+    return points.reduce((sum, point, at) => sum + weights[at] * body.strainAt(point, 0), 0);
+  }
+
+  /** A smeared crack relieves the concrete beside it too, for about a depth each way. */
+  hasCrackedNear(x: number, z: number): boolean {
+    const { levels } = this.mesh;
+    const reach = depthIn(this.mesh.columnAt(x).zone);
+    return this.mesh.columnsOver({ from: x - reach, to: x + reach }).some((column) =>
+      this.materials.partsIn(column).some(({ grid, points }) => {
+        if (points.linear || !partAt([grid.part], z)) return false;
+        const row = levels.rowAt(grid.part, z);
+        const first = grid.firstPoint(column, row) + 2 * Math.round(levels.placeIn(row, z) + 1);
+        return [first, first + 1].some((point) => points.crackRatio(point) > 1);
+      }),
+    );
+  }
+
+  barStress(name: string, x: number): number {
+    const named = this.materials.steel.filter(({ declared }) => 'name' in declared && declared.name === name);
+    for (const column of this.mesh.columnsAt(x).reverse()) {
+      const bars = named.find(
+        ({ declared, places }) => isWithin(declared, x) && places.some((at) => at.column === column),
+      );
+      if (bars) return stressAlong(bars, column, x);
+    }
+    const declared = this.mesh.columnsAt(x).flatMap(({ zone }) => zone.section.bars);
+    if (declared.some((bars) => bars.name === name && isWithin(bars, x))) {
+      throw new Refusal('query/not-active', `Bars \`${name}\` are not part of the structure yet.`);
+    }
+    throw new Refusal('query/no-bars', `Bars \`${name}\` do not reach this place.`);
+  }
+
+  /** At a line of the mesh, the element to the right, or else the one to the left; and the upper of two. */
+  private stencilAt(x: number, z: number): Stencil {
+    const { levels } = this.mesh;
+    for (const column of this.mesh.columnsAt(x).reverse()) {
+      const bodies = this.materials.partsIn(column);
+      const part = partAt(
+        bodies.map(({ grid }) => grid.part),
+        z,
+      );
+      const body = bodies.find(({ grid }) => grid.part === part);
+      if (!body) continue;
+      const row = levels.rowAt(body.grid.part, z);
+      const first = body.grid.firstPoint(column, row);
+      const points = Array.from({ length: SITES }, (_, site) => first + site);
+      // Strains change abruptly in a cracked element, so its line is not followed beyond its Gauss points.
+      const cracked = !body.points.linear && points.some((point) => body.points.crackAt(point));
+      const along = throughGauss(placeIn(column, x)).map((weight) =>
+        cracked ? Math.max(0, Math.min(1, weight)) : weight,
+      );
+      const across = quadraticShapes(levels.placeIn(row, z));
+      return { body, points, weights: points.map((_, site) => along[site & 1] * across[site >> 1]) };
+    }
+    throw new Refusal('query/no-concrete', 'No concrete stands at this place at this stage.');
+  }
+}
+
+function isWithin({ from, to }: { from: number; to: number }, x: number): boolean {
+  return x >= from - 1e-6 && x <= to + 1e-6;
+}
+
+function stressAlong({ places, strains, plasticStrains, curve }: Reinforcement, column: Column, x: number): number {
+  const states = [0, 1].flatMap((gauss) => {
+    const own = [...places.keys()].filter((at) => places[at].column === column && places[at].gauss === gauss);
+    const volume = own.reduce((sum, at) => sum + places[at].volume, 0);
+    const mean = (values: Float64Array): number =>
+      own.reduce((sum, at) => sum + (places[at].volume * values[at]) / volume, 0);
+    return own.length > 0 ? [{ strain: mean(strains), plastic: mean(plasticStrains) }] : [];
+  });
+  const [first, last] = [states[0], states[states.length - 1]];
+  const [, share] = throughGauss(placeIn(column, x));
+  curve.respond(
+    first.strain + share * (last.strain - first.strain),
+    first.plastic + share * (last.plastic - first.plastic),
+  );
+  return curve.stress;
+}

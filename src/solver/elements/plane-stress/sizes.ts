@@ -1,0 +1,24 @@
+// The physical lengths of the plane-stress model. They follow the section, never the mesh.
+import { sidesAt } from '../../model/member.js';
+import type { Beam, Zone } from '../../model/index.js';
+import { grossProperties } from '../../model/section/geometry.js';
+
+export function depthIn({ section }: Zone): number {
+  const { bottom, top } = grossProperties(section.parts);
+  return top - bottom;
+}
+
+/** At a step, the lesser, whichever side it lies on. */
+export function depthAt(beam: Beam, x: number): number {
+  return Math.min(...sidesAt(beam, x).map(depthIn));
+}
+
+/** The length of the plate under a point load, or over a support that has a `z`. */
+export function plateLength(beam: Beam, x: number): number {
+  return Math.min(depthAt(beam, x) / 4, beam.length / 12);
+}
+
+/** The length over which concrete crushes, a bar ruptures, and a bonded tendon comes loose at an open joint. */
+export function hingeLength(zone: Zone): number {
+  return depthIn(zone) / 2;
+}

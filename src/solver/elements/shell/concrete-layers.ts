@@ -1,0 +1,196 @@
+import { BiaxialPoints, type Blend } from '../../materials/biaxial/points.js';
+import type { StepConditions } from '../../fem/discretisation.js';
+import { intervalOf } from '../../math/interpolate.js';
+import type { Model, Slab } from '../../model/index.js';
+import { AXES, referenceOf } from '../../model/slab/geometry.js';
+import { CURVATURE, STRAINS } from './kinematics.js';
+import { layeringOf, type Layering } from './layering.js';
+import type { Element, Mesh, Spot } from './mesh.js';
+import { outerProduct, throughGauss, weighed } from './quadrature.js';
+import { BENDING, COUPLING, TANGENTS, type Constituent, type Sections } from './sections.js';
+
+export type Face = 'top' | 'bottom';
+
+const NEARLY_CRACKED = 0.8;
+const FAR_FROM_CRUSHED = 0.3;
+
+/** The gross concrete of every section, as a stack of points in plane stress. */
+export class ConcreteLayers implements Constituent {
+  readonly points: BiaxialPoints;
+  /** Of each element. */
+  private readonly layerings: Layering[];
+  /** Where the stack of each Gauss point starts among `points`, and then their count. */
+  private readonly stacks: Int32Array;
+
+  constructor(
+    model: Model<Slab>,
+    private readonly mesh: Mesh,
+    convex: boolean,
+  ) {
+    const depths = new Set(mesh.elements.map(({ depth }) => depth));
+    const byDepth = new Map([...depths].map((depth) => [depth, layeringOf(model, depth)]));
+    this.layerings = mesh.elements.flatMap(({ depth }) => byDepth.get(depth) ?? []);
+    this.stacks = new Int32Array(mesh.points + 1);
+    for (let point = 0; point < mesh.points; point++) {
+      this.stacks[point + 1] = this.stacks[point] + this.layeringAt(point).levels.length;
+    }
+    this.points = new BiaxialPoints(
+      mesh.slab.concrete,
+      this.stacks[mesh.points],
+      model.analysis.materials === 'linear',
+      convex,
+    );
+    // Crushing spreads over about a depth, however small the elements are.
+    for (const { index, from, to, depth } of mesh.elements) {
+      const spacing = Math.max(to[0] - from[0], to[1] - from[1]) / 3;
+      this.points.stretch.fill(Math.max(1, depth / spacing), this.stacks[9 * index], this.stacks[9 * index + 9]);
+    }
+  }
+
+  beginStep(conditions: StepConditions): void {
+    const { warming } = conditions;
+    const step = conditions.concrete(this.mesh.slab.concrete);
+    if (!warming) return this.points.beginStep(step);
+    const rises = new Float64Array(this.points.count);
+    const reference = referenceOf(this.mesh.slab);
+    const known = new Map(
+      [...new Set(this.layerings)].map((each) => [each, each.levels.map((z) => warming(reference + z))]),
+    );
+    for (let point = 0; point < this.mesh.points; point++)
+      rises.set(known.get(this.layeringAt(point)) ?? [], this.stacks[point]);
+    this.points.beginStep(step, (layer) => rises[layer]);
+  }
+
+  evaluate(sections: Sections): void {
+    const { stacks, layerings } = this;
+    // An element at a time, so that its points are still in the cache when they are summed.
+    for (let element = 0; element < layerings.length; element++) {
+      const first = 9 * element;
+      for (let point = first; point < first + 9; point++) this.strainStack(point, layerings[element], sections.strains);
+      this.points.evaluate(stacks[first], stacks[first + 9]);
+      for (let point = first; point < first + 9; point++)
+        this.sumStresses(point, layerings[element], sections.resultants);
+    }
+  }
+
+  addTangents(tangents: Float64Array): void {
+    for (let point = 0; point < this.mesh.points; point++) this.sumTangents(point, this.layeringAt(point), tangents);
+  }
+
+  addShrinkage(resultants: Float64Array): void {
+    const stress = new Float64Array(3);
+    for (let point = 0; point < this.mesh.points; point++) {
+      const { levels, weights } = this.layeringAt(point);
+      for (let layer = 0; layer < levels.length; layer++) {
+        this.points.shrinkageStress(this.stacks[point] + layer, stress);
+        for (let part = 0; part < 3; part++) {
+          resultants[STRAINS * point + part] += weights[layer] * stress[part];
+          resultants[STRAINS * point + CURVATURE + part] += weights[layer] * levels[layer] * stress[part];
+        }
+      }
+    }
+  }
+
+  commit(): void {
+    this.points.commit();
+  }
+
+  /** Which of `points` lies on a face, at a Gauss point. */
+  onFace(point: number, face: Face): number {
+    return face === 'top' ? this.stacks[point + 1] - 1 : this.stacks[point];
+  }
+
+  levelOf({ index }: Element, face: Face): number {
+    const { levels } = this.layerings[index];
+    return levels[face === 'top' ? levels.length - 1 : 0];
+  }
+
+  /** At any place in an element, and any level above its nodes. */
+  stateAt({ element, xi, eta }: Spot, level: number): Blend {
+    const { levels } = this.layerings[element.index];
+    const below = intervalOf(levels, level);
+    const share = (level - levels[below]) / (levels[below + 1] - levels[below]);
+    const [points, weights]: number[][] = [[], []];
+    outerProduct(throughGauss(xi), throughGauss(eta)).forEach((inPlan, g) =>
+      [1 - share, share].forEach((inDepth, above) => {
+        if (Math.abs(inPlan * inDepth) < 1e-12) return;
+        points.push(this.stacks[9 * element.index + g] + below + above);
+        weights.push(inPlan * inDepth);
+      }),
+    );
+    return this.points.blend(points, weights);
+  }
+
+  /** Anywhere in an element, at the level nearest to this one: a smeared crack relieves the concrete beside it too. */
+  hasCracked({ index }: Element, level: number): boolean {
+    if (this.points.linear) return false;
+    const offsets = this.layerings[index].levels.map((other) => Math.abs(other - level));
+    const layer = offsets.indexOf(Math.min(...offsets));
+    return this.stacks.subarray(9 * index, 9 * index + 9).some((first) => this.points.crackRatio(first + layer) > 1);
+  }
+
+  /** σx and σy. Short of cracking and far from crushing, the stresses themselves are smooth enough to extrapolate. */
+  faceStressAt(spot: Spot, face: Face): number[] {
+    const { points } = this;
+    const { element, xi, eta } = spot;
+    const first = this.onFace(9 * element.index, face);
+    const stride = this.layerings[element.index].levels.length;
+    for (let layer = first; layer < first + 9 * stride && !points.linear; layer += stride) {
+      if (points.crackRatio(layer) < NEARLY_CRACKED && points.crushRatio(layer) < FAR_FROM_CRUSHED) continue;
+      return this.stateAt(spot, this.levelOf(element, face)).stress;
+    }
+    return AXES.map((axis) =>
+      weighed(throughGauss(xi), throughGauss(eta), points.stress, 3 * first + axis, 3 * stride),
+    );
+  }
+
+  private layeringAt(point: number): Layering {
+    return this.layerings[Math.floor(point / 9)];
+  }
+
+  private strainStack(point: number, { levels }: Layering, strains: Float64Array): void {
+    const { strain } = this.points;
+    for (let part = 0; part < 3; part++) {
+      const stretch = strains[STRAINS * point + part];
+      const curvature = strains[STRAINS * point + CURVATURE + part];
+      for (let layer = 0, at = 3 * this.stacks[point] + part; layer < levels.length; layer++, at += 3) {
+        strain[at] = stretch + levels[layer] * curvature;
+      }
+    }
+  }
+
+  private sumStresses(point: number, { levels, weights }: Layering, resultants: Float64Array): void {
+    const { stress } = this.points;
+    const first = this.stacks[point];
+    for (let part = 0; part < 3; part++) {
+      let force = 0;
+      let moment = 0;
+      for (let layer = 0, at = 3 * first + part; layer < levels.length; layer++, at += 3) {
+        const share = weights[layer] * stress[at];
+        force += share;
+        moment += share * levels[layer];
+      }
+      resultants[STRAINS * point + part] += force;
+      resultants[STRAINS * point + CURVATURE + part] += moment;
+    }
+  }
+
+  private sumTangents(point: number, { levels, weights }: Layering, tangents: Float64Array): void {
+    const { tangent } = this.points;
+    const first = this.stacks[point];
+    for (let part = 0; part < 6; part++) {
+      let membrane = 0;
+      let coupling = 0;
+      let bending = 0;
+      for (let layer = 0, at = 6 * first + part; layer < levels.length; layer++, at += 6) {
+        const share = weights[layer] * tangent[at];
+        membrane += share;
+        coupling += share * levels[layer];
+        bending += share * levels[layer] * levels[layer];
+      }
+      tangents[TANGENTS * point + part] += membrane;
+      tangents[TANGENTS * point + COUPLING + part] += coupling;
+      tangents[TANGENTS * point + BENDING + part] += bending;
+    }
+  }
+}

@@ -1,0 +1,67 @@
+import type { StepConditions } from '../../fem/discretisation.js';
+import type { ConcreteStep } from '../../materials/time/concrete-step.js';
+import { CreepMemory } from '../../materials/time/creep-memory.js';
+import { SHEAR, STRAINS } from './kinematics.js';
+import type { Mesh } from './mesh.js';
+import { SHEARING, TANGENTS, type Constituent, type Sections } from './sections.js';
+
+const SHEAR_AREA = 5 / 6;
+
+/** γxz and γyz. They age and creep as the concrete does, but never crack: no failure in shear is modelled. */
+export class TransverseShear implements Constituent {
+  private step?: ConcreteStep;
+  /** E over the step, its creep included. */
+  private modulus: number;
+  /** G/E. */
+  private readonly ratio: number;
+  private readonly memory: CreepMemory;
+  private readonly stresses: Float64Array;
+  /** Like the strains of the creep law, these are τ/E, and not τ/G. */
+  private readonly crept: Float64Array;
+  private readonly creeping: Float64Array;
+
+  constructor(private readonly mesh: Mesh) {
+    this.modulus = mesh.slab.concrete.E;
+    this.ratio = 1 / (2 + 2 * mesh.slab.concrete.poisson);
+    this.memory = new CreepMemory(2 * mesh.points);
+    this.stresses = new Float64Array(2 * mesh.points);
+    this.crept = new Float64Array(2 * mesh.points);
+    this.creeping = new Float64Array(2 * mesh.points);
+  }
+
+  beginStep(conditions: StepConditions): void {
+    const step = (this.step = conditions.concrete(this.mesh.slab.concrete));
+    this.modulus = 1 / (1 / (this.mesh.slab.concrete.E * step.modulusRatio) + step.compliance);
+    for (let i = 0; i < this.crept.length; i++) this.creeping[i] = this.crept[i] + this.memory.knownStrain(i, step);
+  }
+
+  evaluate({ strains, resultants }: Sections): void {
+    const { modulus, ratio } = this;
+    for (const { index, depth } of this.mesh.elements) {
+      for (let point = 9 * index; point < 9 * index + 9; point++) {
+        for (let axis = 0; axis < 2; axis++) {
+          const at = STRAINS * point + SHEAR + axis;
+          const stress = modulus * (ratio * strains[at] - this.creeping[2 * point + axis]);
+          this.stresses[2 * point + axis] = stress;
+          resultants[at] += SHEAR_AREA * depth * stress;
+        }
+      }
+    }
+  }
+
+  addTangents(tangents: Float64Array): void {
+    for (const { index, depth } of this.mesh.elements) {
+      const stiffness = SHEAR_AREA * depth * this.ratio * this.modulus;
+      for (let point = 9 * index; point < 9 * index + 9; point++) tangents[TANGENTS * point + SHEARING] += stiffness;
+    }
+  }
+
+  commit(): void {
+    const { step, stresses } = this;
+    if (!step) return;
+    for (let i = 0; i < stresses.length; i++) {
+      this.crept[i] = this.creeping[i] + step.compliance * stresses[i];
+      this.memory.commit(i, stresses[i], step);
+    }
+  }
+}

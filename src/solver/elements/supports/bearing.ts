@@ -1,0 +1,62 @@
+import type { Point, Support } from '../../model/index.js';
+import type { Hold } from './penalty-constraint.js';
+
+/** A bearing `rocks` where its grip would pull it up, but without its grip it is pressed down: it then only bears. */
+type Contact = 'holds' | 'rocks' | 'lifted';
+
+/** Neighbours may lift a bearing once on the way to an answer in which it holds. */
+const LIFTS_BEFORE_ROCKING = 2;
+
+/** One place at which a support bears. Where the member lifts off, it holds nothing at all. */
+export class Bearing {
+  contact: Contact = 'holds';
+  private committedContact: Contact = 'holds';
+  private liftsInStep = 0;
+  /** How far its support has sunk below a bearing that shares its place and cannot lift. */
+  private gap = 0;
+  private committedGap = 0;
+
+  /** `grips` hold the movements in plan and the rotations. */
+  constructor(
+    readonly support: Support,
+    readonly at: Point,
+    readonly down: Hold,
+    readonly grips: Hold[],
+  ) {}
+
+  get holds(): Hold[] {
+    return [this.down, ...this.grips];
+  }
+
+  /** For the trial: its support sinks by `own`, and what holds the member down at this place by `shared`. */
+  settle(own: number, shared = own): void {
+    if (this.support.liftOff) this.gap = this.committedGap + own - shared;
+    this.down.settlement = shared + Math.max(0, this.gap) - Math.max(0, this.committedGap);
+  }
+
+  /** Lets go if it pulls by more than `slack`, and sets down if it is pressed. True if that changed anything. */
+  reviseContact(u: Float64Array, slack: number): boolean {
+    const { down, contact } = this;
+    if (!this.support.liftOff || down.fading) return false;
+    const pressing = down.spring.stiffness * down.penetration(u);
+    const isUp = contact === 'lifted' ? pressing <= slack : pressing < -slack;
+    if (isUp && contact === 'holds' && this.grips.length > 0) this.liftsInStep++;
+    this.setContact(isUp ? 'lifted' : this.liftsInStep >= LIFTS_BEFORE_ROCKING ? 'rocks' : 'holds');
+    return this.contact !== contact;
+  }
+
+  setContact(contact: Contact): void {
+    this.contact = contact;
+    this.down.released = contact === 'lifted';
+    for (const grip of this.grips) grip.released = contact !== 'holds';
+  }
+
+  commit(): void {
+    [this.committedContact, this.committedGap] = [this.contact, this.gap];
+  }
+
+  revert(): void {
+    this.setContact(this.committedContact);
+    [this.gap, this.liftsInStep, this.down.settlement] = [this.committedGap, 0, 0];
+  }
+}

@@ -1,0 +1,36 @@
+import { valueOf, type Spring } from '../../math/forms.js';
+import type { Restraint } from '../../fem/discretisation.js';
+
+/** One restraint in use. */
+export class Hold {
+  /** Against the form, at the last trial. */
+  force = 0;
+  committedForce = 0;
+  /** The value of the form at which it carries nothing. */
+  origin: number;
+  /** How far the trial's support has settled from `origin`. */
+  settlement = 0;
+  /** True while the member has left it. */
+  released = false;
+  /** Set while the hold is being taken away: it then gives a force, and has no stiffness. */
+  fading?: { force: number };
+
+  /** `tether` is a spring too weak to carry anything. It keeps a member that has left its last pin from drifting. */
+  constructor(
+    readonly restraint: Restraint,
+    readonly spring: Spring,
+    readonly tether: Spring | undefined,
+    u: Float64Array,
+  ) {
+    this.origin = valueOf(spring.form, u);
+  }
+
+  get actingSpring(): Spring | undefined {
+    return this.fading ? undefined : this.released ? this.tether : this.spring;
+  }
+
+  /** How far the member has moved into it. */
+  penetration(u: Float64Array): number {
+    return valueOf(this.spring.form, u) - this.origin - this.settlement;
+  }
+}

@@ -1,0 +1,157 @@
+import { depthOf, stiffnessScaleOf, supportActs } from '../../model/member.js';
+import type { Model, Support } from '../../model/index.js';
+import { WHOLE, type Standing } from '../../model/configuration.js';
+import { Bearing } from './bearing.js';
+import { spread, Spring, valueOf } from '../../math/forms.js';
+import { Hold } from './penalty-constraint.js';
+import type { Host, Restraint, SymmetricMatrix } from '../../fem/discretisation.js';
+
+/** A rigid restraint is this many times stiffer than the member can be: it gives way by rounding errors alone. */
+const RIGID = 1e5;
+const TETHER = 1e-8;
+
+/** The supports, the locked hinges, and what stops a member on rollers from sliding away. */
+export class Restraints {
+  bearings: Bearing[] = [];
+  committedFading = 1;
+  private readonly locks = new Map<string, Hold[]>();
+  private sliding: Hold[] = [];
+  private all: Hold[] = [];
+  /** The share that removed supports still carry. */
+  private fading = 1;
+
+  constructor(
+    private readonly model: Model,
+    private readonly host: Host,
+  ) {}
+
+  /** The unknowns of every restraint that any of these standings brings. */
+  cliques(standings: Standing[]): ArrayLike<number>[] {
+    const { model, host } = this;
+    return [
+      ...model.supports
+        .flatMap((support) => host.seatsOf(support, WHOLE))
+        .flatMap(({ down, grips }) => [down, ...grips]),
+      ...model.joints.filter((joint) => joint.type === 'hinge').flatMap((hinge) => host.lockOf(hinge)),
+      ...standings.flatMap((standing) => host.slidingHolds(standing)),
+    ].map(({ form }) => new Spring(form, 0).form.unknowns);
+  }
+
+  /**
+   * What is new holds the structure where it now is. What has gone fades, from the force that it carried. `before` is
+   * `u` without the new parts, whose placing strains no restraint.
+   */
+  setStanding(standing: Standing, u: Float64Array, before: Float64Array): void {
+    const { model, host } = this;
+    for (const hold of this.all) hold.origin += valueOf(hold.spring.form, u) - valueOf(hold.spring.form, before);
+    const hold = (restraint: Restraint): Hold => this.holdOf(restraint, u);
+    for (const support of model.supports) {
+      const holds = this.bearingsOf(support).flatMap((bearing) => bearing.holds);
+      if (!supportActs(model, standing, support)) holds.forEach((old) => (old.fading ??= { force: old.force }));
+      else if (holds.length === 0) {
+        for (const { at, down, grips } of host.seatsOf(support, standing))
+          this.bearings.push(new Bearing(support, at, hold(down), grips.map(hold)));
+      }
+    }
+    for (const hinge of model.joints) {
+      if (standing.locked.has(hinge.name) && !this.locks.has(hinge.name))
+        this.locks.set(hinge.name, host.lockOf(hinge).map(hold));
+    }
+    this.sliding = host.slidingHolds(standing).map(hold);
+    this.all = [...this.bearings.map((bearing) => bearing.holds), ...this.locks.values(), this.sliding].flat();
+  }
+
+  /** `share` of what removed supports carried is left. */
+  fade(share: number): void {
+    this.fading = share;
+  }
+
+  dropFaded(): void {
+    this.fading = this.committedFading = 1;
+    this.bearings = this.bearings.filter(({ down }) => !down.fading);
+    this.all = this.all.filter((hold) => !hold.fading);
+  }
+
+  /** For the trial. Rigid bearings at one place, as at the corner of two walls, move as one, by their mean. */
+  settle(settlements: [Support, number][]): void {
+    if (settlements.length === 0) return;
+    const sinking = ({ support }: Bearing): number =>
+      settlements.reduce((sum, [settling, by]) => sum + (settling === support ? by : 0), 0);
+    const isRigid = ({ support, down }: Bearing): boolean => support.type !== 'spring' && !down.fading;
+    const holdingDown = this.bearings.filter((bearing) => isRigid(bearing) && !bearing.support.liftOff);
+    for (const bearing of this.bearings) {
+      const [x, y] = bearing.at;
+      const sharing = isRigid(bearing) ? holdingDown.filter(({ at }) => Math.hypot(at[0] - x, at[1] - y) < 1e-3) : [];
+      const shared = sharing.reduce((sum, other) => sum + sinking(other) / sharing.length, 0);
+      bearing.settle(sinking(bearing), sharing.length > 0 ? shared : undefined);
+    }
+  }
+
+  evaluate(u: Float64Array, force: Float64Array): void {
+    for (const hold of this.all) {
+      if (hold.fading) hold.force = this.fading * hold.fading.force;
+      else hold.force = (hold.actingSpring?.stiffness ?? 0) * hold.penetration(u);
+      spread(hold.spring.form, hold.force, force);
+    }
+  }
+
+  addTangent(matrix: SymmetricMatrix): void {
+    for (const hold of this.all) hold.actingSpring?.addTo(matrix);
+  }
+
+  /** out += the forces that the supports really take: none of those that only keep the member from drifting. */
+  addReactions(out: Float64Array): void {
+    for (const { spring, force, released } of this.bearings.flatMap((bearing) => bearing.holds))
+      if (!released) spread(spring.form, force, out);
+  }
+
+  /** True if any bearing lifted off or set down. */
+  reviseContact(u: Float64Array, slack: number): boolean {
+    return this.bearings.filter((bearing) => bearing.reviseContact(u, slack)).length > 0;
+  }
+
+  /** The supports that have let go somewhere. */
+  lifted(): Support[] {
+    return [...new Set(this.bearings.filter(({ contact }) => contact === 'lifted').map(({ support }) => support))];
+  }
+
+  commit(): void {
+    this.committedFading = this.fading;
+    for (const hold of this.all)
+      [hold.origin, hold.settlement, hold.committedForce] = [hold.origin + hold.settlement, 0, hold.force];
+    for (const bearing of this.bearings) bearing.commit();
+  }
+
+  revert(): void {
+    for (const bearing of this.bearings) bearing.revert();
+  }
+
+  /** Upward. */
+  reaction(support: Support): number {
+    return this.bearingsOf(support).reduce((sum, { down }) => sum + down.force, 0);
+  }
+
+  /** The sum of the magnitudes of the forces held, and of their changes in this step. */
+  magnitudes(): { held: number; changed: number } {
+    let [held, changed] = [0, 0];
+    for (const { restraint, force, committedForce } of this.all) {
+      if (restraint.holds === 'rotation') continue;
+      held += Math.abs(force);
+      changed += Math.abs(force - committedForce);
+    }
+    return { held, changed };
+  }
+
+  private bearingsOf(support: Support): Bearing[] {
+    return this.bearings.filter((bearing) => bearing.support === support);
+  }
+
+  private holdOf(restraint: Restraint, u: Float64Array): Hold {
+    const { form, holds, stiffness } = restraint;
+    const { member } = this.model;
+    const scale = stiffnessScaleOf(member);
+    const rigid = RIGID * scale * (holds === 'rotation' ? depthOf(member) ** 2 : 1);
+    const tether = holds === 'x' || holds === 'y' ? new Spring(form, TETHER * scale) : undefined;
+    return new Hold(restraint, new Spring(form, Math.min(stiffness ?? rigid, rigid)), tether, u);
+  }
+}

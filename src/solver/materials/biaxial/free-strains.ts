@@ -1,0 +1,60 @@
+import type { Concrete } from '../../model/index.js';
+import type { ConcreteStep } from '../time/concrete-step.js';
+import { CreepMemory, movesConcrete } from '../time/creep-memory.js';
+
+/**
+ * The stress-free strains of points in plane stress, three to a point: creep, shrinkage, temperature and the strain at
+ * activation. Creep keeps Poisson's ratio, so each component is driven by E times its elastic strain.
+ */
+export class FreeStrains {
+  /** At the end of the step, but for its compliance times the stress then. */
+  readonly trial: Float64Array;
+  private readonly committed: Float64Array;
+  private readonly creep: CreepMemory;
+
+  constructor(
+    private readonly concrete: Concrete,
+    private readonly count: number,
+  ) {
+    this.trial = new Float64Array(3 * count);
+    this.committed = new Float64Array(3 * count);
+    this.creep = new CreepMemory(3 * count);
+  }
+
+  /** The point must never have carried a stress. */
+  restart(point: number, strain: Float64Array): void {
+    for (let at = 3 * point; at < 3 * point + 3; at++) this.trial[at] = this.committed[at] = strain[at];
+  }
+
+  beginStep(step: ConcreteStep, warming?: (point: number) => number): void {
+    const { trial } = this;
+    this.revert();
+    const moves = movesConcrete(step);
+    if (!moves && !warming) return;
+    for (let point = 0; point < this.count; point++) {
+      const swelling = (warming ? this.concrete.expansion * warming(point) : 0) - step.shrinkage;
+      trial[3 * point] += swelling;
+      trial[3 * point + 1] += swelling;
+      if (moves) for (let at = 3 * point; at < 3 * point + 3; at++) trial[at] += this.creep.knownStrain(at, step);
+    }
+  }
+
+  commit(step: ConcreteStep, stress: Float64Array): void {
+    const { poisson } = this.concrete;
+    for (let at = 0; at < 3 * this.count; at += 3) {
+      this.keep(at, stress[at] - poisson * stress[at + 1], step);
+      this.keep(at + 1, stress[at + 1] - poisson * stress[at], step);
+      this.keep(at + 2, 2 * (1 + poisson) * stress[at + 2], step);
+    }
+    this.committed.set(this.trial);
+  }
+
+  revert(): void {
+    this.trial.set(this.committed);
+  }
+
+  private keep(at: number, drive: number, step: ConcreteStep): void {
+    this.trial[at] += step.compliance * drive;
+    this.creep.commit(at, drive, step);
+  }
+}

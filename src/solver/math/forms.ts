@@ -1,0 +1,54 @@
+import type { LinearForm, SymmetricMatrix } from '../fem/discretisation.js';
+
+export function valueOf({ unknowns, weights }: LinearForm, u: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < unknowns.length; i++) sum += weights[i] * u[unknowns[i]];
+  return sum;
+}
+
+/** out += factor · the form's weights: the nodal forces of a force that works through it. */
+export function spread({ unknowns, weights }: LinearForm, factor: number, out: Float64Array): void {
+  for (let i = 0; i < unknowns.length; i++) out[unknowns[i]] += factor * weights[i];
+}
+
+/** Σ factor·form, with each unknown listed once, in the order of first mention. */
+export function combine(...terms: [factor: number, form: LinearForm][]): LinearForm {
+  const sums = new Map<number, number>();
+  for (const [factor, { unknowns, weights }] of terms) {
+    for (let i = 0; i < unknowns.length; i++) sums.set(unknowns[i], (sums.get(unknowns[i]) ?? 0) + factor * weights[i]);
+  }
+  return { unknowns: Int32Array.from(sums.keys()), weights: Float64Array.from(sums.values()) };
+}
+
+/** A spring that resists one form. */
+export class Spring {
+  readonly form: LinearForm;
+  private readonly block: Float64Array;
+
+  constructor(
+    form: LinearForm,
+    readonly stiffness: number,
+  ) {
+    this.form = combine([1, form]);
+    const { weights } = this.form;
+    const count = weights.length;
+    this.block = new Float64Array(count * count).map(
+      (_, at) => stiffness * weights[Math.floor(at / count)] * weights[at % count],
+    );
+  }
+
+  addTo(matrix: SymmetricMatrix): void {
+    matrix.addBlock(this.form.unknowns, this.block);
+  }
+}
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** out += factor · vector. */
+export function addScaled(out: Float64Array, factor: number, vector: Float64Array): void {
+  for (let i = 0; i < out.length; i++) out[i] += factor * vector[i];
+}

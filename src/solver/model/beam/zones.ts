@@ -1,0 +1,20 @@
+import { isBeamModel } from '../member.js';
+import type { Model, Zone } from '../index.js';
+
+/** Joins neighbouring zones that are alike, and built and weighed together, so that they do not even move the mesh. */
+export function withoutIdleZones(model: Model): Model {
+  if (!isBeamModel(model)) return model;
+  const stages = model.timeline.filter((period) => period.kind === 'stage');
+  const likenessOf = ({ name = '', section }: Zone): string => {
+    const built = stages.findIndex(({ activate }) => activate.includes(name));
+    const isWeighedAlone = stages.some(({ weigh }) => weigh.some(({ of }) => of === name));
+    return JSON.stringify([Math.max(0, built), isWeighedAlone && name, { ...section, name: '' }]);
+  };
+  const zones: Zone[] = [];
+  for (const zone of model.member.zones) {
+    const last = zones.at(-1);
+    if (last && likenessOf(last) === likenessOf(zone)) zones[zones.length - 1] = { ...last, to: zone.to };
+    else zones.push(zone);
+  }
+  return { ...model, member: { ...model.member, zones } };
+}

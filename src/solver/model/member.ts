@@ -1,0 +1,66 @@
+import type { Beam, Concrete, Model, Part, Slab, Support, Zone } from './index.js';
+import { grossProperties, SAME_PLACE, sectionsOf, zoneAt } from './section/geometry.js';
+import { topOf } from './slab/geometry.js';
+import { activeParts, isPresent, standingsOf, WHOLE, type Standing } from './configuration.js';
+
+export function isBeamModel(model: Model): model is Model<Beam> {
+  return model.member.kind === 'beam';
+}
+
+export function concretesOf(member: Beam | Slab): Concrete[] {
+  if (member.kind === 'slab') return [member.concrete];
+  return [...new Set(sectionsOf(member).flatMap(({ parts }) => parts.map((part) => part.concrete)))];
+}
+
+/** The greatest depth of the member. */
+export function depthOf(member: Beam | Slab): number {
+  if (member.kind === 'slab') return topOf(member);
+  const depths = sectionsOf(member).map(({ parts }) => grossProperties(parts));
+  return Math.max(...depths.map(({ bottom, top }) => top - bottom));
+}
+
+/** About how wide the member's largest section is. */
+export function breadthOf(member: Beam | Slab): number {
+  if (member.kind === 'slab') return Math.max(member.length, member.width);
+  return Math.max(...sectionsOf(member).map(({ parts }) => grossProperties(parts).area)) / depthOf(member);
+}
+
+/** E times depth, in N/mm: about as stiff as anything in the member can be. */
+export function stiffnessScaleOf(member: Beam | Slab): number {
+  return Math.max(...concretesOf(member).map((concrete) => concrete.E)) * depthOf(member);
+}
+
+/** The parts that stand at x. At a boundary, those to the right, unless nothing stands there. */
+export function partsAt(beam: Beam, standing: Standing, x: number): Part[] {
+  const right = activeParts(standing, zoneAt(beam, x));
+  return right.length > 0 ? right : activeParts(standing, zoneAt(beam, x - 10 * SAME_PLACE));
+}
+
+/** The gross centroid of what stands at x; between two sections, the mean of theirs. */
+export function centroidAt(beam: Beam, standing: Standing, x: number): number | undefined {
+  const sides = sidesAt(beam, x).map((zone) => activeParts(standing, zone));
+  const centroids = sides.filter((parts) => parts.length > 0).map((parts) => grossProperties(parts).centroid);
+  return centroids.length > 0 ? (centroids[0] + centroids[centroids.length - 1]) / 2 : undefined;
+}
+
+/** A hinge lies at the centroid of the parts that are there when it first joins two sides. */
+export function hingeHeightOf(model: Model<Beam>, x: number): number {
+  const joins = (standing: Standing): boolean =>
+    sidesAt(model.member, x).every((zone) => activeParts(standing, zone).length > 0);
+  return centroidAt(model.member, standingsOf(model).find(joins) ?? WHOLE, x) ?? 0;
+}
+
+/** The zones to the left and to the right of x. */
+export function sidesAt(beam: Beam, x: number): Zone[] {
+  return [zoneAt(beam, x - 10 * SAME_PLACE), zoneAt(beam, x)];
+}
+
+/** A support acts once it is present and has something to carry. */
+export function supportActs({ member }: Model, standing: Standing, support: Support): boolean {
+  if (!isPresent(standing, support)) return false;
+  return member.kind === 'slab' || support.place.on !== 'beam' || partsAt(member, standing, support.place.x).length > 0;
+}
+
+export function timePasses({ timeline }: Model): boolean {
+  return timeline.some((period) => period.time > timeline[0].time);
+}

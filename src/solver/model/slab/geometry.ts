@@ -1,0 +1,100 @@
+// The shape of a slab. An axis is 0 for x and 1 for y.
+import type { Direction, Edge, Patch, Point, Ribs, Slab, Stretch } from '../index.js';
+import { SAME_PLACE } from '../section/geometry.js';
+
+export type Axis = 0 | 1;
+
+export const AXES: readonly Axis[] = [0, 1];
+
+export function axisOf(direction: Direction): Axis {
+  return direction === 'x' ? 0 : 1;
+}
+
+export function across(axis: Axis): Axis {
+  return axis === 0 ? 1 : 0;
+}
+
+export function pointOn(axis: Axis, along: number, offset: number): Point {
+  return axis === 0 ? [along, offset] : [offset, along];
+}
+
+export function extentOf({ length, width }: Slab, axis: Axis): number {
+  return axis === 0 ? length : width;
+}
+
+/** The axis that an edge crosses, and where. */
+export function edgeLine(slab: Slab, edge: Edge): { axis: Axis; at: number } {
+  const axis = edge === 'left' || edge === 'right' ? 0 : 1;
+  return { axis, at: edge === 'right' || edge === 'back' ? extentOf(slab, axis) : 0 };
+}
+
+export function edgeEnds(slab: Slab, edge: Edge): Point[] {
+  const { axis, at } = edgeLine(slab, edge);
+  return [0, extentOf(slab, across(axis))].map((end) => pointOn(axis, at, end));
+}
+
+export function topOf({ thickness, ribs }: Slab): number {
+  return thickness + Math.max(0, ...ribs.map((rib) => rib.height));
+}
+
+/** The height of the flange's middle, where the nodes are. */
+export function referenceOf(slab: Slab): number {
+  return topOf(slab) - slab.thickness / 2;
+}
+
+export function ribsAlong({ ribs }: Slab, axis: Axis): Ribs[] {
+  return ribs.filter((rib) => axisOf(rib.direction) === axis);
+}
+
+/** Of the flange and the deepest rib at a point. */
+export function depthAt({ thickness, ribs }: Slab, point: Point): number {
+  const present = ribs.filter(({ direction, centres, width }) =>
+    centres.some((centre) => Math.abs(point[across(axisOf(direction))] - centre) < width / 2),
+  );
+  return thickness + Math.max(0, ...present.map((rib) => rib.height));
+}
+
+export function overlap(from: number, to: number, otherFrom: number, otherTo: number): number {
+  return Math.max(0, Math.min(to, otherTo) - Math.max(from, otherFrom));
+}
+
+/** Of the flange and the ribs that run along an axis, over a strip of their cross-section. */
+export function centroidOf(slab: Slab, axis: Axis, strip: Stretch): number {
+  let area = slab.thickness * (strip.to - strip.from);
+  let moment = 0;
+  for (const { centres, width, height } of ribsAlong(slab, axis)) {
+    for (const centre of centres) {
+      const rib = height * overlap(strip.from, strip.to, centre - width / 2, centre + width / 2);
+      area += rib;
+      moment -= (rib * (slab.thickness + height)) / 2;
+    }
+  }
+  return referenceOf(slab) + moment / area;
+}
+
+/** The part of a square that lies under the slab. */
+export function squareAt({ length, width }: Slab, [x, y]: Point, size: number): Patch {
+  return {
+    from: [Math.max(0, x - size / 2), Math.max(0, y - size / 2)],
+    to: [Math.min(length, x + size / 2), Math.min(width, y + size / 2)],
+  };
+}
+
+/** As much of a square as keeps its centre: a line on an edge, and a point at a corner. */
+export function centredSquareAt({ length, width }: Slab, [x, y]: Point, size: number): Patch {
+  const [halfX, halfY] = [Math.min(size / 2, x, length - x), Math.min(size / 2, y, width - y)];
+  return { from: [x - halfX, y - halfY], to: [x + halfX, y + halfY] };
+}
+
+export function centreOf({ from, to }: Patch): Point {
+  return [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+}
+
+export function contains({ from, to }: Patch, point: Point): boolean {
+  return AXES.every((axis) => point[axis] >= from[axis] - SAME_PLACE && point[axis] <= to[axis] + SAME_PLACE);
+}
+
+/** Rising, and without values that differ by rounding alone. */
+export function distinct(values: number[]): number[] {
+  return values.toSorted((a, b) => a - b).filter((value, i, all) => i === 0 || value - all[i - 1] > SAME_PLACE);
+}

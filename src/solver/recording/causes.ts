@@ -1,0 +1,73 @@
+import { addScaled, valueOf } from '../math/forms.js';
+import type { LinearForm } from '../fem/discretisation.js';
+import type { Structure } from '../elements/structure.js';
+import type { DeflectionCause } from '../results/solution.js';
+import type { TendonGroup } from '../elements/tendons/group.js';
+
+/**
+ * Splits each step's movement, and a time step's losses, by cause. Prestress, shrinkage and relaxation each get what
+ * the step's tangent gives for them alone. The rest is creep while time passes, and the loads' otherwise.
+ */
+export class Causes {
+  private readonly moved: Record<Exclude<DeflectionCause, 'loads'>, Float64Array>;
+
+  constructor(private readonly structure: Structure) {
+    const vector = (): Float64Array => new Float64Array(structure.u.length);
+    this.moved = { prestress: vector(), creep: vector(), shrinkage: vector(), relaxation: vector() };
+  }
+
+  standingChanged(): void {
+    for (const vector of Object.values(this.moved)) this.structure.host.extend?.(vector);
+  }
+
+  /** For a converged trial that takes `share` of a stage's actions. With `alone`, only tendons act in the stage. */
+  attributeActions(share: number, stressed: TendonGroup[], cut: TendonGroup[], alone: boolean): void {
+    const { structure, moved } = this;
+    if (stressed.length + cut.length === 0) return;
+    if (alone) return this.addStep(moved.prestress);
+    const response = new Float64Array(structure.u.length);
+    for (const run of stressed.flatMap(({ runs }) => runs)) run.addForcesOf(run.given, -share, structure.u, response);
+    for (const run of cut.flatMap(({ runs }) => runs)) run.addForcesOf(run.given, share, structure.u, response);
+    structure.tangent.solve(response, structure.factor() > 0);
+    addScaled(moved.prestress, 1, response);
+  }
+
+  /** For a converged trial of a time step. */
+  attributeTime(): void {
+    const { structure, moved } = this;
+    const { u, host, tangent } = structure;
+    const runs = structure.tendons.flatMap((group) => group.runs).filter((run) => run.isAnchored);
+    const forces = { shrinkage: new Float64Array(u.length), relaxation: new Float64Array(u.length) };
+    host.addShrinkageForces(forces.shrinkage);
+    for (const run of runs) run.addForcesOf(run.relaxing, 1, u, forces.relaxation);
+    const positive = structure.factor() > 0;
+    this.addStep(moved.creep);
+    for (const cause of ['shrinkage', 'relaxation'] as const) {
+      const response = forces[cause];
+      tangent.solve(response, positive);
+      addScaled(moved[cause], 1, response);
+      addScaled(moved.creep, -1, response);
+      const without = u.map((value, index) => value - response[index]);
+      for (const run of runs) run.attribute(cause, u, without);
+    }
+  }
+
+  split(points: LinearForm[]): Record<DeflectionCause, number[]> {
+    const read = (vector: Float64Array): number[] => points.map((form) => valueOf(form, vector));
+    const { prestress, creep, shrinkage, relaxation } = this.moved;
+    const rest = this.structure.committed.slice();
+    for (const vector of Object.values(this.moved)) addScaled(rest, -1, vector);
+    return {
+      loads: read(rest),
+      prestress: read(prestress),
+      creep: read(creep),
+      shrinkage: read(shrinkage),
+      relaxation: read(relaxation),
+    };
+  }
+
+  private addStep(to: Float64Array): void {
+    addScaled(to, 1, this.structure.u);
+    addScaled(to, -1, this.structure.committed);
+  }
+}

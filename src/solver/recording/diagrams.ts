@@ -1,0 +1,94 @@
+import { distinctPlaces, spanEnds } from '../model/beam/landmarks.js';
+import { isOn } from '../model/beam/pieces.js';
+import { Statics } from '../analysis/statics.js';
+import { valueOf } from '../math/forms.js';
+import type { LinearForm } from '../fem/discretisation.js';
+import { partsAt } from '../model/member.js';
+import type { Beam, Model } from '../model/index.js';
+import { extentOf, grossProperties, SAME_PLACE, type GrossProperties } from '../model/section/geometry.js';
+import type { Diagrams, PeriodRecord } from '../results/solution.js';
+import { extentAlong, heightAt, slopeAt } from '../model/profile.js';
+import type { Run } from '../timeline/run.js';
+import { evenPlaces } from './stations.js';
+import { traced } from './trace.js';
+
+const POINTS_OVER_DEPTH = 24;
+
+/** Draws up a beam's diagrams for its committed state. */
+export class BeamDiagrams {
+  private sections: (GrossProperties | undefined)[] = [];
+
+  constructor(
+    private readonly run: Run,
+    private readonly model: Model<Beam>,
+    private readonly places: number[],
+    private readonly deflections: LinearForm[],
+  ) {}
+
+  standingChanged(): void {
+    this.sections = this.places.map((x) => {
+      const parts = partsAt(this.model.member, this.run.standing, x);
+      return parts.length > 0 ? grossProperties(parts) : undefined;
+    });
+  }
+
+  draw(): Diagrams {
+    const { host, structure, standing, loading, secondary } = this.run;
+    const statics = new Statics(this.model.member, structure, standing, loading.cases);
+    const secondaryAt = secondary.moments();
+    const along = (read: (x: number, section: GrossProperties, index: number) => number): (number | null)[] =>
+      this.sections.map((section, index) => (section ? read(this.places[index], section, index) : null));
+    const cracked = (face: 'top' | 'bottom'): boolean[] =>
+      this.sections.map((section, index) => section !== undefined && host.isCracked(this.places[index], face));
+    return {
+      deflection: along((_x, _section, index) => valueOf(this.deflections[index], structure.committed)),
+      moment: along((x) => statics.moment(x)),
+      secondaryMoment: along(secondaryAt),
+      primaryMoment: along((x, { centroid }) => this.primaryMoment(x, centroid)),
+      shear: along((x) => statics.shear(x)),
+      topStress: along((x, { top }) => host.concreteStress(x, 0, top)),
+      bottomStress: along((x, { bottom }) => host.concreteStress(x, 0, bottom)),
+      topCracked: cracked('top'),
+      bottomCracked: cracked('bottom'),
+    };
+  }
+
+  /** At the inner supports and the middle of each span. */
+  depthProfiles(): PeriodRecord['depthProfiles'] {
+    const { member } = this.model;
+    const ends = spanEnds(this.model);
+    const middles = ends.slice(1).map((end, index) => (end + ends[index]) / 2);
+    const clamps = this.model.supports.flatMap(({ type, place }) =>
+      type === 'fixed' && place.on === 'beam' ? [place.x] : [],
+    );
+    const kinks = this.model.loads.flatMap(({ items }) =>
+      items.flatMap((item) => (item.kind === 'temperature' ? item.profile.map(([z]) => z) : [])),
+    );
+    return distinctPlaces([...ends.slice(1, -1), ...clamps, ...middles], member.length).flatMap((x) => {
+      const extents = partsAt(member, this.run.standing, x).map(extentOf);
+      const points = extents
+        .sort((a, b) => a.bottom - b.bottom)
+        .flatMap(({ bottom, top }) => {
+          const even = evenPlaces({ from: bottom, to: top }, POINTS_OVER_DEPTH);
+          const levels = [...even, ...kinks.filter((z) => z > bottom && z < top)].sort((a, b) => a - b);
+          return traced([...new Set(levels)], (z) =>
+            this.run.host.concreteStress(x, 0, Math.min(z, top - 10 * SAME_PLACE)),
+          );
+        });
+      return points.length > 0 ? [{ x, points }] : [];
+    });
+  }
+
+  private primaryMoment(x: number, centroid: number): number {
+    let moment = 0;
+    for (const group of this.run.structure.tendons) {
+      const { profile, area } = group.tendon;
+      const extent = extentAlong(profile);
+      const endsHere = Math.abs(x - extent.to) <= SAME_PLACE && x < this.model.member.length - SAME_PLACE;
+      if (group.stressedIn === undefined || !isOn(extent, x) || endsHere) continue;
+      moment -=
+        ((area * group.prestressAt(x)) / Math.hypot(1, slopeAt(profile, x))) * (centroid - heightAt(profile, x));
+    }
+    return moment;
+  }
+}

@@ -1,0 +1,36 @@
+import type { Direction } from '../model/index.js';
+import type { Notice } from '../diagnostics/diagnostic.js';
+import type { Standing } from '../model/configuration.js';
+
+/**
+ * The structure at the end of a stage or history, in N, mm and days. It is valid only during the call that hands
+ * it over. A question without an answer throws a `Refusal`. A beam ignores `y`.
+ */
+export interface Queries {
+  readonly time: number;
+  readonly standing: Standing;
+  deflection(x: number, y: number): number;
+  rotation(x: number): number;
+  moment(x: number): number;
+  shear(x: number): number;
+  secondaryMoment(x: number): number;
+  reaction(support: string): number;
+  /** Per width, stressing the fibres along `direction`. */
+  slabMoment(direction: Direction, x: number, y: number): number;
+  concreteStress(x: number, y: number, z: number): number;
+  concreteStrain(x: number, y: number, z: number): number;
+  /** In the linear twin. */
+  uncrackedStress(x: number, y: number, z: number): number;
+  barStress(bars: string, x: number, y: number): number;
+  /** Without `x`, the mean along the tendon; always the mean over a group. */
+  tendonStress(tendon: string, x?: number): number;
+  elongation(tendon: string): number;
+  setLength(tendon: string): number;
+  appliedFactor(load: string): number;
+  peakFactor(load: string): number;
+  crackingFactor(load: string): number;
+  jointOpening(x: number): number;
+  vehicleMoment(vehicle: string, x: number): { max: number; min: number };
+  /** What a reader must know of the answers since the last call. */
+  takeNotices(): Notice[];
+}

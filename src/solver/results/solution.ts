@@ -1,0 +1,201 @@
+// What a run leaves behind: plain data in N, mm and days, with the signs of the language.
+import type { Point } from '../model/index.js';
+import type { Notice } from '../diagnostics/diagnostic.js';
+
+export interface Place {
+  x: number;
+  y?: number;
+  z?: number;
+}
+
+export interface LimitEvent {
+  kind: 'crack' | 'yield' | 'peak' | 'failure';
+  /** Such as "First crack" or "Failure: concrete crushes". */
+  title: string;
+  /** Such as "soffit at x = 2.1 m". */
+  where: string;
+  place?: Place;
+  /** Index into `steps`. */
+  step: number;
+}
+
+/** The parts of a deflection add up to it. */
+export type DeflectionCause = 'loads' | 'prestress' | 'creep' | 'shrinkage' | 'relaxation';
+
+/** One state of equilibrium. */
+export interface Step {
+  /** Index into the model's timeline. Time that passes before a stage belongs to that stage. */
+  period: number;
+  phase: 'time' | 'actions' | 'push';
+  time: number;
+  /** `force` is the load's total downward force, and `deflection` the total at the point of control. */
+  push?: { load: string; factor: number; force: number; deflection: number };
+  /** Mean along each tendon, in the model's order; 0 while it is not stressed. */
+  tendonStress: number[];
+  /** In the model's order. */
+  reactions: number[];
+  /** The widest opening of each dry or epoxy joint, in the order of `Solution.jointPositions`. */
+  jointOpenings: number[];
+}
+
+/** Values at `Solution.stations`; null where the beam is not built yet. */
+export interface Diagrams {
+  deflection: (number | null)[];
+  moment: (number | null)[];
+  secondaryMoment: (number | null)[];
+  /** −Σ P·e of the tendons, about the gross centroid. */
+  primaryMoment: (number | null)[];
+  shear: (number | null)[];
+  topStress: (number | null)[];
+  bottomStress: (number | null)[];
+  topCracked: boolean[];
+  bottomCracked: boolean[];
+}
+
+/** The cells of a plane-stress mesh, in (x, z), or of a slab, in (x, y). */
+export interface FieldMesh {
+  nodes: Point[];
+  /** Four nodes each, anticlockwise. A node is doubled where a field may jump, as at a joint. */
+  cells: [number, number, number, number][];
+}
+
+export interface Field {
+  name: string;
+  measure: 'length' | 'stress' | 'strain' | 'momentPerWidth';
+  /** At each node. */
+  values: number[];
+}
+
+export interface Crack {
+  at: Point;
+  /** Of the crack's line, in radians from x toward the mesh's second axis. */
+  angle: number;
+  strain: number;
+  face?: 'top' | 'bottom';
+}
+
+export interface FieldPicture {
+  /** Of each node, along the mesh's own axes. Plane stress only. */
+  displacements?: Point[];
+  /** Cells that are not built yet. */
+  absentCells?: number[];
+  fields: Field[];
+  cracks: Crack[];
+  /** `angle` is that of the major stress. Plane stress only. */
+  principal?: { at: Point; angle: number; major: number; minor: number }[];
+}
+
+/** The whole member at one step. A long run keeps only some; the ends of periods and events are always kept. */
+export interface Picture {
+  step: number;
+  /** Beams. */
+  diagrams?: Diagrams;
+  /** Plane stress and slabs. */
+  field?: FieldPicture;
+}
+
+/** At the tendon's `stations`. `jack` less all the losses is `stress`; a gain is a negative loss. */
+export interface Losses {
+  friction: number[];
+  anchorSet: number[];
+  /** A pretensioned strand's force builds up over its transfer length. */
+  transfer: number[];
+  /** From its own release, and from tendons stressed later, with whatever else those stages apply. */
+  elasticShortening: number[];
+  /** From the other stages. */
+  loads: number[];
+  creep: number[];
+  shrinkage: number[];
+  relaxation: number[];
+  /** All that was left, once the tendon is cut. */
+  removal: number[];
+  stress: number[];
+}
+
+/** What a tendon does to the concrete. Forces are positive downward and along +x. */
+export interface TendonLoads {
+  /** At anchorages and kinks. */
+  points: { x: number; z: number; downward: number; along: number }[];
+  /** Downward force per length, as (x, value). */
+  distributed: Point[];
+}
+
+/** Of one tendon; for a group in a slab, the mean of its tendons. */
+export interface TendonRecord {
+  name: string;
+  /** How many tendons the declaration stands for. */
+  count: number;
+  /** Along its run, rising; doubled at a kink. */
+  stations: number[];
+  /** The stress as stated: at the jack, in the bed, or effective. */
+  jack: number;
+  afterFriction: number[];
+  afterSet: number[];
+  /** Index of the stage that stresses it. */
+  stressedIn?: number;
+  /** ∫P/(EA) ds at full jack force, and the reach of the set; one entry for each jacked end. */
+  ends: { end: 'left' | 'right'; elongation: number; setLength: number }[];
+}
+
+/** The end of a stage or history. */
+export interface PeriodRecord {
+  period: number;
+  step: number;
+  absent: string[];
+  locked: string[];
+  /** The factor on each load, in the model's order. */
+  loadFactors: number[];
+  /** In the model's order; null until the tendon is stressed. */
+  tendons: ({ losses: Losses; loads: TendonLoads } | null)[];
+  /** At `Solution.stations`, which on a slab run along x through its middle. Absent unless time passes in the model. */
+  deflectionByCause?: Record<DeflectionCause, number[]>;
+  /** Concrete stress as (z, stress), doubled where it jumps, at the supports and mid-spans of a beam. */
+  depthProfiles: { x: number; points: Point[] }[];
+  /** On the structure as it stands. Absent if that is as in the last record that has them. */
+  envelopes?: Envelope[];
+}
+
+export interface Envelope {
+  vehicle: string;
+  /** At `Solution.stations`. */
+  maxMoment: number[];
+  minMoment: number[];
+  maxShear: number[];
+  minShear: number[];
+  /** In the order of the model's supports. */
+  maxReaction: number[];
+  minReaction: number[];
+}
+
+/** A law in use, sampled for a chart. */
+export interface LawCurve {
+  material: string;
+  property: 'stress-strain' | 'ageing' | 'creep' | 'shrinkage' | 'relaxation';
+  /** Such as "mc2010, loaded at 14 d". */
+  label: string;
+  /** (strain, stress), or (age or duration, value). */
+  points: Point[];
+}
+
+/** What the results page draws. */
+export interface Recording {
+  /** Rising; doubled where a diagram jumps, the left value first. */
+  stations: number[];
+  mesh?: FieldMesh;
+  pictures: Picture[];
+  periods: PeriodRecord[];
+  tendons: TendonRecord[];
+  laws: LawCurve[];
+}
+
+export interface Solution {
+  /** `stopped`: no way on was found. `refused`: the model has no answer, as a mechanism has none. */
+  outcome: 'finished' | 'stopped' | 'refused';
+  notices: Notice[];
+  steps: Step[];
+  events: LimitEvent[];
+  jointPositions: number[];
+  statistics: { unknowns: number; iterations: number; milliseconds: number };
+  /** Only when it was asked for. */
+  recording?: Recording;
+}

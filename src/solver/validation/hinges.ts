@@ -1,0 +1,70 @@
+// What acts just at a hinge, or at a step in the centroid, could belong to either side.
+import { holdsAlong, openHinges } from '../model/beam/pieces.js';
+import { hingeHeightOf, isBeamModel, partsAt, supportActs } from '../model/member.js';
+import type { Beam, LoadItem, Model } from '../model/index.js';
+import type { Describe, Notice } from '../diagnostics/diagnostic.js';
+import { grossProperties, SAME_PLACE } from '../model/section/geometry.js';
+import { afterActivation, initialStanding, type Standing } from '../model/configuration.js';
+
+/** Heights that differ by less than this, in mm, bend nothing that matters. */
+const SAME_HEIGHT = 1;
+
+export function checkSides(model: Model, describe: Describe): Notice[] {
+  if (!isBeamModel(model)) return [];
+  const notices = new Map<string, Notice>();
+  const warn = (name: string, code: string, message: string): unknown =>
+    notices.set(name, { severity: 'warning', code, message, subject: { kind: 'declaration', name } });
+  const isPulled = model.loads.some(({ items }) => items.some(({ kind }) => kind === 'axial'));
+  let standing = initialStanding(model);
+  for (const stage of model.timeline.filter((period) => period.kind === 'stage')) {
+    standing = afterActivation(standing, stage);
+    const acting = model.loads.filter(({ name }) =>
+      [...stage.apply, ...stage.pushes].some(({ load }) => load === name),
+    );
+    for (const { name, items } of acting) {
+      for (const item of items.filter((each) => each.kind === 'couple' || each.kind === 'axial')) {
+        const at = `\`${name}\` acts at x = ${describe(item.x, 'position')}`;
+        if (bendsAtHinge(model, standing, item))
+          warn(
+            name,
+            'joint/load-on-hinge',
+            `${at}, just on a hinge, so each side is given half of its moment. To bend one side, move it beside the hinge.`,
+          );
+        else if (item.kind === 'axial' && item.z === undefined && centroidSteps(model.member, standing, item.x))
+          warn(
+            name,
+            'load/centroid-steps',
+            `${at}, where the centroid changes its height, so it is put midway between the two. State its \`z\`.`,
+          );
+      }
+    }
+    const holding = model.supports.filter((support) => holdsAlong(support) && supportActs(model, standing, support));
+    for (const { name, type, place } of isPulled || holding.length > 1 ? holding : []) {
+      if (
+        type !== 'pin' ||
+        place.on !== 'beam' ||
+        !bendsAtHinge(model, standing, { kind: 'axial', force: 0, ...place })
+      )
+        continue;
+      warn(
+        name,
+        'joint/pin-under-hinge',
+        `\`${name}\` holds the beam horizontally off the height of the hinge over it, so each side is given half of that moment. To bend one side, move the support beside the hinge.`,
+      );
+    }
+  }
+  return [...notices.values()];
+}
+
+function bendsAtHinge(model: Model<Beam>, standing: Standing, item: LoadItem & { x: number }): boolean {
+  const around = { from: item.x - 1e-3, to: item.x + 1e-3 };
+  if (openHinges(model, standing, around).length === 0) return false;
+  if (item.kind !== 'axial') return true;
+  return item.z !== undefined && Math.abs(item.z - hingeHeightOf(model, item.x)) > SAME_HEIGHT;
+}
+
+function centroidSteps(beam: Beam, standing: Standing, x: number): boolean {
+  const sides = [x - 20 * SAME_PLACE, x].map((at) => partsAt(beam, standing, at)).filter(({ length }) => length > 0);
+  const [left, right = left] = sides.map((parts) => grossProperties(parts).centroid);
+  return Math.abs(left - right) > SAME_HEIGHT;
+}

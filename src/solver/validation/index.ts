@@ -1,0 +1,33 @@
+import { isBeamModel } from '../model/member.js';
+import type { Model } from '../model/index.js';
+import type { Describe, Notice } from '../diagnostics/diagnostic.js';
+import { reviewPlaneStress } from '../elements/plane-stress/validation.js';
+import { reviewTimeLaws } from './time-laws.js';
+import { frameShouldNotBeCoarse } from '../elements/frame/validation.js';
+import { checkSides } from './hinges.js';
+import { checkCurves } from './materials.js';
+import { findMechanism } from './mechanisms.js';
+import { meetingShouldBeMeant, meetingsOf } from './meetings.js';
+import { checkSettlements } from './settlements.js';
+import { checkSize } from './size.js';
+import { checkTendons } from './tendons.js';
+import { checkWeights } from './weights.js';
+
+/** What can be said of a model without solving it. A model with an error here must not be solved. */
+export function checkModel(model: Model, describe: Describe): Notice[] {
+  const tooLarge = checkSize(model);
+  if (tooLarge.length > 0) return tooLarge;
+  const meetings = meetingsOf(model);
+  return [
+    ...checkCurves(model),
+    ...frameShouldNotBeCoarse(model),
+    ...(isBeamModel(model) && model.analysis.theory === 'plane_stress' ? reviewPlaneStress(model) : []),
+    ...checkTendons(model, describe),
+    ...findMechanism(model, describe),
+    ...meetings.flatMap(meetingShouldBeMeant),
+    ...checkSettlements(model, meetings, describe),
+    ...checkSides(model, describe),
+    ...checkWeights(model, describe),
+    ...(model.timeline.length > 0 ? reviewTimeLaws(model, describe) : []),
+  ];
+}
