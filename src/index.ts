@@ -1,10 +1,10 @@
 // The library: text in, plain data out. Whatever is exported here must keep working.
-import type { Problem } from './language/run/result.js';
+import type { LineDiagnostic } from './language/run/result.js';
 import { runText, validateText } from './language/run/run.js';
 import { summaryOf, type Summary } from './language/run/summary.js';
 import { readText } from './node/files.js';
 
-export type { CheckResult as Check, Problem as Diagnostic } from './language/run/result.js';
+export type { CheckResult as Check, LineDiagnostic as Diagnostic } from './language/run/result.js';
 export type { Summary as Result } from './language/run/summary.js';
 
 export interface Options {
@@ -17,7 +17,10 @@ export interface Options {
 }
 
 /** The errors and warnings of a model, without solving it. */
-export async function validate(text: string, { path, set, readFile = readText }: Options = {}): Promise<Problem[]> {
+export async function validate(
+  text: string,
+  { path, set, readFile = readText }: Options = {},
+): Promise<LineDiagnostic[]> {
   requireString(text);
   return validateText(text, { path, set, readFile });
 }

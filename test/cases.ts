@@ -34,5 +34,5 @@ export async function expectCaseToPass(file) {
 export async function expectExampleToPass(file) {
   const { diagnostics } = await expectToPass(file);
   const isDue = ({ code }) => file.includes('andrade-') && code === 'creep/nonlinear';
-  expect(diagnostics.filter((problem) => problem.severity === 'warning' && !isDue(problem))).toEqual([]);
+  expect(diagnostics.filter((diagnostic) => diagnostic.severity === 'warning' && !isDue(diagnostic))).toEqual([]);
 }

@@ -22,9 +22,9 @@ const models = {
 /** The time is the CPU's, from the text to the reports. */
 async function run(text, progress) {
   const before = process.cpuUsage();
-  const { status, problems, solution, reports } = await runText(text, { record: false, progress });
+  const { status, diagnostics, solution, reports } = await runText(text, { record: false, progress });
   const { user, system } = process.cpuUsage(before);
-  if (status !== 0) throw new Error(problems.map(({ message }) => message).join('\n'));
+  if (status !== 0) throw new Error(diagnostics.map(({ message }) => message).join('\n'));
   const steps = solution.steps.filter(({ phase }) => phase === 'time').length;
   return { steps, milliseconds: (user + system) / 1000, sag: reports[0].value };
 }

@@ -17,8 +17,8 @@ const prestressed = `${plain.replace(/ *check .*\n/, '').replace('stage Test', '
   tendon T { type = unbonded, material = Wire, area = 100 mm2, profile = straight(100 mm), effective_stress = 1000 MPa }`;
 
 async function solve(text, elements, progress) {
-  const { status, problems, solution } = await runText(text, { set: { n: String(elements) }, progress });
-  if (status !== 0) throw new Error(`The model ended with status ${status}: ${JSON.stringify(problems)}`);
+  const { status, diagnostics, solution } = await runText(text, { set: { n: String(elements) }, progress });
+  if (status !== 0) throw new Error(`The model ended with status ${status}: ${JSON.stringify(diagnostics)}`);
   return solution.statistics;
 }
 

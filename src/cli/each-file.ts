@@ -15,7 +15,7 @@ export async function eachFile(
     } catch (error) {
       const failure = failureOf(error);
       if (json) printJson(failureJson(failure, file));
-      else printError(failure.problem.message);
+      else printError(failure.diagnostic.message);
       statuses.push(failure.status);
     }
   }

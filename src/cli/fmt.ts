@@ -9,7 +9,7 @@ import { readModelBytes } from './files.js';
 import { Source } from './source.js';
 import { CallError, Status } from './status.js';
 import { print } from './terminal/output.js';
-import { printProblems } from './terminal/problems.js';
+import { printDiagnostics } from './terminal/problems.js';
 
 export interface FormatOptions {
   check?: boolean;
@@ -42,7 +42,7 @@ async function formatOrExplain(source: Source): Promise<string> {
     return formatText(source.text);
   } catch (error) {
     const errors = (await validateText(source.text, source.options)).filter(isError);
-    printProblems(errors, source, process.stderr);
+    printDiagnostics(errors, source, process.stderr);
     throw new CallError(`${source.path} was left as it is.${errors.length > 0 ? '' : ` ${reasonFor(error)}`}`);
   }
 }

@@ -13,7 +13,7 @@ async function main(args: string[]): Promise<Status> {
     if (fromParser && error.exitCode === 0) return Status.ok;
     const failure = failureOf(fromParser ? new CallError(error.message.replace(/^error: /, '')) : error);
     // The parser has printed its own message.
-    if (!fromParser) printError(failure.problem.message);
+    if (!fromParser) printError(failure.diagnostic.message);
     if (args.includes('--json')) printJson(failureJson(failure));
     return failure.status;
   }

@@ -10,7 +10,7 @@ import { Source } from './source.js';
 import { CallError, failureOf, Status, worst } from './status.js';
 import { summaryLines } from './summary.js';
 import { print, printError, printNote } from './terminal/output.js';
-import { printProblems } from './terminal/problems.js';
+import { printDiagnostics } from './terminal/problems.js';
 
 export interface RunOptions {
   set?: Settings;
@@ -30,14 +30,14 @@ export function run(files: string[], options: RunOptions): Promise<Status> {
     const result = await solve(source, { set: options.set, record });
     if (!options.json) {
       if (index > 0) print(['']);
-      printProblems(result.problems, source, process.stderr);
+      printDiagnostics(result.diagnostics, source, process.stderr);
       print(summaryLines(result, file));
     }
     const failure = await save(result, { csv: folders[index], html: options.html }).catch(failureOf);
-    if (failure && !options.json) printError(failure.problem.message);
+    if (failure && !options.json) printError(failure.diagnostic.message);
     const status = worst([result.status, failure?.status ?? Status.ok]);
-    const problems = failure ? [...result.problems, failure.problem] : result.problems;
-    if (options.json) printJson(summaryOf({ ...result, status, problems }, file));
+    const diagnostics = failure ? [...result.diagnostics, failure.diagnostic] : result.diagnostics;
+    if (options.json) printJson(summaryOf({ ...result, status, diagnostics }, file));
     return status;
   });
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../language/run/result.js';
+import type { LineDiagnostic } from '../language/run/result.js';
 import { GitError } from '../node/git.js';
 
 export const Status = { ok: 0, checkFailed: 1, wrongInput: 2, unfinished: 3 } as const;
@@ -9,7 +9,7 @@ export class CallError extends Error {}
 
 export interface Failure {
   status: Status;
-  problem: Problem;
+  diagnostic: LineDiagnostic;
 }
 
 export function worst(statuses: Status[]): Status {
@@ -20,9 +20,9 @@ export function worst(statuses: Status[]): Status {
 export function failureOf(error: unknown): Failure {
   const place = { severity: 'error', line: 1, column: 1, endLine: 1, endColumn: 1 } as const;
   if (error instanceof CallError || error instanceof GitError) {
-    return { status: Status.wrongInput, problem: { ...place, code: 'call/wrong', message: error.message } };
+    return { status: Status.wrongInput, diagnostic: { ...place, code: 'call/wrong', message: error.message } };
   }
   const detail = error instanceof Error ? error.message : String(error);
   const message = `PBM could not go on, through a fault of its own: ${detail}`;
-  return { status: Status.unfinished, problem: { ...place, code: 'call/fault', message } };
+  return { status: Status.unfinished, diagnostic: { ...place, code: 'call/fault', message } };
 }

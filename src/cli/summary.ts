@@ -13,7 +13,7 @@ const DAYS_IN_YEAR = 365;
 
 export function summaryLines(result: RunResult, file: string): Line[] {
   if (result.status === Status.wrongInput) {
-    const errors = result.problems.filter(isError);
+    const errors = result.diagnostics.filter(isError);
     return [styled('red', `${file} has ${counted(errors.length, 'error')}.`)];
   }
   const sections = [

@@ -45,7 +45,7 @@ async function committedResult(
     progress: ({ period }) => progress.report({ message: period }),
   });
   const result = (await solving.finally(() => thread.dispose()))?.result;
-  const error = result?.status === 2 && result.problems.find(isError);
+  const error = result?.status === 2 && result.diagnostics.find(isError);
   if (error) throw new Error(`The committed model has an error on line ${error.line}. It has no results to compare.`);
   return result;
 }

@@ -1,21 +1,21 @@
-import type { CheckResult, Problem, RunResult } from '../language/run/result.js';
+import type { CheckResult, LineDiagnostic, RunResult } from '../language/run/result.js';
 import { comparisonOf } from './inline-text.js';
 
 /** The failed checks of a run, and its problems that are not among those `known` without one. */
-export function findingsOf(result: RunResult, known: Problem[], text: string): Problem[] {
+export function diagnosticsOf(result: RunResult, known: LineDiagnostic[], text: string): LineDiagnostic[] {
   const keys = new Set(known.map(keyOf));
   const lines = text.split(/\r\n?|\n/);
   return [
-    ...result.problems.filter((problem) => !keys.has(keyOf(problem))),
+    ...result.diagnostics.filter((diagnostic) => !keys.has(keyOf(diagnostic))),
     ...result.checks.filter(({ passed }) => !passed).map((check) => failure(check, lines)),
   ];
 }
 
-function keyOf({ file, line, column, code }: Problem): string {
+function keyOf({ file, line, column, code }: LineDiagnostic): string {
   return JSON.stringify([file, line, column, code]);
 }
 
-function failure(check: CheckResult, lines: string[]): Problem {
+function failure(check: CheckResult, lines: string[]): LineDiagnostic {
   const { line, text, period } = check;
   const written = lines[line - 1] ?? '';
   const found = written.indexOf(text);

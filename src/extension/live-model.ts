@@ -125,7 +125,7 @@ export class LiveModel {
   }
 
   private accept(run: Run): void {
-    const error = run.result.status === 2 ? run.result.problems.find(isError) : undefined;
+    const error = run.result.status === 2 ? run.result.diagnostics.find(isError) : undefined;
     this.latest = run;
     if (!error) this.solveMs = run.milliseconds;
     if (!error || !this.shown || this.shown.result.status === 2) this.shown = run;

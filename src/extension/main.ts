@@ -5,7 +5,7 @@ import { reopenIfMisread } from './encoding.js';
 import { LANGUAGE, MODEL_FILES } from './files.js';
 import { showInlineValues } from './inline-values.js';
 import { showRunLens } from './run-lens.js';
-import { showRunProblems } from './run-problems.js';
+import { showRunDiagnostics } from './run-problems.js';
 import { Sessions } from './sessions.js';
 import { showStatus } from './status-bar.js';
 
@@ -20,7 +20,7 @@ export function activate(context: vscode.ExtensionContext): void {
     registerCommands(sessions, context.extensionUri),
     showRunLens(),
     showInlineValues(sessions),
-    showRunProblems(sessions),
+    showRunDiagnostics(sessions),
     showStatus(sessions),
     vscode.workspace.onDidOpenTextDocument(reopenIfMisread),
   );

@@ -1,6 +1,6 @@
 // Failed checks and solver trouble, in Problems.
 import * as vscode from 'vscode';
-import type { Problem } from '../language/run/result.js';
+import type { LineDiagnostic } from '../language/run/result.js';
 import { lineMap } from './line-map.js';
 import { toRange } from './reveal.js';
 import type { Session } from './session.js';
@@ -12,7 +12,7 @@ const SEVERITIES = {
   information: vscode.DiagnosticSeverity.Information,
 };
 
-export function showRunProblems(sessions: Sessions): vscode.Disposable {
+export function showRunDiagnostics(sessions: Sessions): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection('pbm-run');
   let published = '';
   const update = (): void => {
@@ -30,16 +30,18 @@ function entriesOf({ live, document }: Session): [vscode.Uri, vscode.Diagnostic[
   if (!live.latest) return [];
   const lineNow = lineMap(live.latest.text, document.getText());
   const isOld = live.isOutOfDate && live.latest === live.shown;
-  return live.latest.findings.flatMap((problem) => {
-    const line = problem.file === undefined ? lineNow(problem.line) : problem.line;
+  return live.latest.diagnostics.flatMap((diagnostic) => {
+    const line = diagnostic.file === undefined ? lineNow(diagnostic.line) : diagnostic.line;
     if (line === undefined) return [];
-    const moved = { ...problem, line, endLine: problem.endLine + line - problem.line };
-    return [[problem.file === undefined ? document.uri : vscode.Uri.file(problem.file), [diagnostic(moved, isOld)]]];
+    const moved = { ...diagnostic, line, endLine: diagnostic.endLine + line - diagnostic.line };
+    return [
+      [diagnostic.file === undefined ? document.uri : vscode.Uri.file(diagnostic.file), [toEditor(moved, isOld)]],
+    ];
   });
 }
 
-function diagnostic(problem: Problem, isOld: boolean): vscode.Diagnostic {
-  const message = isOld ? `${problem.message} (out of date)` : problem.message;
-  const made = new vscode.Diagnostic(toRange(problem), message, SEVERITIES[problem.severity]);
-  return Object.assign(made, { code: problem.code, source: 'pbm' });
+function toEditor(diagnostic: LineDiagnostic, isOld: boolean): vscode.Diagnostic {
+  const message = isOld ? `${diagnostic.message} (out of date)` : diagnostic.message;
+  const made = new vscode.Diagnostic(toRange(diagnostic), message, SEVERITIES[diagnostic.severity]);
+  return Object.assign(made, { code: diagnostic.code, source: 'pbm' });
 }

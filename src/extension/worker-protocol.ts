@@ -1,5 +1,5 @@
 // What the extension and its solver thread say to each other.
-import type { Problem, RunResult } from '../language/run/result.js';
+import type { LineDiagnostic, RunResult } from '../language/run/result.js';
 import type { Progress } from '../solver/index.js';
 
 export interface Source {
@@ -11,7 +11,7 @@ export interface Source {
 export interface Solved {
   result: RunResult;
   /** What only a run can find. The language server shows the rest. */
-  findings: Problem[];
+  diagnostics: LineDiagnostic[];
   /** In the thread, without its start. */
   milliseconds: number;
 }

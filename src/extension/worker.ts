@@ -1,10 +1,10 @@
 // The solver's thread. It lives from one solve to the next, so that its code stays compiled.
 import { parentPort } from 'node:worker_threads';
 import { analyse } from '../language/run/analysis.js';
-import { toProblem } from '../language/text/diagnostics.js';
+import { toLineDiagnostic } from '../language/text/diagnostics.js';
 import { runAnalysis } from '../language/run/run.js';
 import type { Progress } from '../solver/index.js';
-import { findingsOf } from './findings.js';
+import { diagnosticsOf } from './findings.js';
 import type { FromWorker, Solved, Source, ToWorker } from './worker-protocol.js';
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -36,9 +36,9 @@ async function solve({ text, path }: Source, cancelled: Int32Array): Promise<Sol
     post({ type: 'progress', progress: reached, milliseconds: now - start });
   };
   const analysis = await analyse(text, { path, readFile: askFor });
-  const known = analysis.findings.map(toProblem);
+  const known = analysis.diagnostics.map(toLineDiagnostic);
   const result = runAnalysis(analysis, { record: true, progress });
-  return { result, findings: findingsOf(result, known, text), milliseconds: performance.now() - start };
+  return { result, diagnostics: diagnosticsOf(result, known, text), milliseconds: performance.now() - start };
 }
 
 /** The extension knows of unsaved edits. */

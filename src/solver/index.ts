@@ -2,11 +2,11 @@ import { withoutIdleZones } from './model/beam/zones.js';
 import { cautionsFor } from './analysis/cautions/index.js';
 import { checkModel } from './validation/index.js';
 import type { Model, Push } from './model/index.js';
-import { asNotice, Refusal, type Describe, type Notice } from './diagnostics/diagnostic.js';
+import { asDiagnostic, ModelError, type Describe, type Diagnostic } from './diagnostics/diagnostic.js';
 import type { Queries } from './results/queries.js';
 import { Recorder } from './recording/recorder.js';
 import type { Solution } from './results/solution.js';
-import { Halt } from './diagnostics/stopped.js';
+import { AnalysisStopped } from './diagnostics/stopped.js';
 import { hostOf } from './elements/families.js';
 import { FallWasFinal } from './timeline/push/push.js';
 import { queriesOf } from './analysis/queries.js';
@@ -63,7 +63,7 @@ function attemptRun(
 ): Omit<Solution, 'statistics'> & { unknowns: number } {
   let run: Run | undefined;
   let outcome: Solution['outcome'] = 'finished';
-  const errors: Notice[] = [];
+  const errors: Diagnostic[] = [];
   try {
     run = startRun(model, options, memory);
     const [caution, twin] = [cautionsFor(run), new LinearTwin(model, options.describe)];
@@ -73,21 +73,21 @@ function attemptRun(
       if (period === memory.periodsTold) options.periodEnded?.(memory.periodsTold++, queriesOf(run, twin));
     }
   } catch (error) {
-    if (!(error instanceof Halt || error instanceof Refusal)) throw error;
-    outcome = error instanceof Halt ? 'stopped' : 'refused';
-    errors.push(noticeOf(error, run));
-    if (error instanceof Halt) run?.halted();
+    if (!(error instanceof AnalysisStopped || error instanceof ModelError)) throw error;
+    outcome = error instanceof AnalysisStopped ? 'stopped' : 'refused';
+    errors.push(diagnosticOf(error, run));
+    if (error instanceof AnalysisStopped) run?.halted();
   } finally {
     memory.iterations += run?.newton.iterations ?? 0;
   }
   return {
     outcome,
-    notices: [...(run?.notices ?? []), ...errors],
+    diagnostics: [...(run?.diagnostics ?? []), ...errors],
     steps: run?.steps ?? [],
     events: run?.events ?? [],
     jointPositions: run?.jointPositions ?? [],
     ...(run?.recorder && { recording: run.recorder.finish() }),
-    unknowns: run?.host.unknowns ?? 0,
+    unknowns: run?.host.dofCount ?? 0,
   };
 }
 
@@ -101,9 +101,9 @@ function startRun(model: Model, { describe, record, progress }: SolveOptions, me
   return run;
 }
 
-function noticeOf(error: Halt | Refusal, run?: Run): Notice {
-  const here: Notice['subject'] = run ? { kind: 'period', name: run.periodName } : { kind: 'analysis' };
-  if (error instanceof Refusal) return { ...asNotice(error), subject: error.subject ?? here };
+function diagnosticOf(error: AnalysisStopped | ModelError, run?: Run): Diagnostic {
+  const here: Diagnostic['subject'] = run ? { kind: 'period', name: run.periodName } : { kind: 'analysis' };
+  if (error instanceof ModelError) return { ...asDiagnostic(error), subject: error.subject ?? here };
   return {
     severity: 'error',
     code: error.code,

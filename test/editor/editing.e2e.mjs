@@ -22,9 +22,9 @@ it('shows an error as it is typed, and drops it when it is mended', async () => 
   await code.openAlone('beam.pbm');
   await code.command('View: Focus Problems (Errors, Warnings, Infos)');
   await code.overwrite('fck = 30 MPa', 3, 'kN');
-  await code.problem(/fck.*stress/).waitFor();
+  await code.diagnostic(/fck.*stress/).waitFor();
   await press('Control+Z');
-  await code.problem(/fck.*stress/).waitFor({ state: 'detached' });
+  await code.diagnostic(/fck.*stress/).waitFor({ state: 'detached' });
   await code.command('View: Toggle Panel Visibility');
 });
 

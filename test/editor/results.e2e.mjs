@@ -94,9 +94,9 @@ it('solves again after an edit, with values inline and a failed check in Problem
   await midspanIs(120);
   await inlineIs('report midspan', '= 120 kN·m');
   await inlineIs('check reaction', '✗ 60 kN ≥ 50 kN');
-  await code.problem(/60 kN.*Ln 24/).waitFor();
+  await code.diagnostic(/60 kN.*Ln 24/).waitFor();
   await code.page.keyboard.press('Control+Z');
-  await code.problem(/60 kN/).waitFor({ state: 'detached' });
+  await code.diagnostic(/60 kN/).waitFor({ state: 'detached' });
   await code.command('View: Toggle Panel Visibility');
 });
 

@@ -167,7 +167,7 @@ export class Workbench {
     return this.page.locator('.statusbar-item', { hasText: words }).first();
   }
 
-  problem(words) {
+  diagnostic(words) {
     return this.page.locator('.markers-panel .monaco-list-row', { hasText: words });
   }
 

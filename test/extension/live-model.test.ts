@@ -23,7 +23,7 @@ function model(limitMs = 1000) {
     return vi.advanceTimersByTimeAsync(pause);
   };
   const finish = ({ status = 0, milliseconds = 10, job = jobs.at(-1) } = {}) => {
-    job.resolve({ result: { status, problems: status === 2 ? [ERROR] : [] }, findings: [], milliseconds });
+    job.resolve({ result: { status, diagnostics: status === 2 ? [ERROR] : [] }, diagnostics: [], milliseconds });
     return vi.advanceTimersByTimeAsync(0);
   };
   live.run();

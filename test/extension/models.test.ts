@@ -9,8 +9,8 @@ const read = (path) => readFileSync(inProject(path), 'utf8');
 test.each(readdirSync(inProject('media/templates')))(
   'the template %s is offered, and runs clean',
   async (name) => {
-    const { status, problems, reports } = await runText(read(`media/templates/${name}`));
-    expect({ status, problems }).toEqual({ status: 0, problems: [] });
+    const { status, diagnostics, reports } = await runText(read(`media/templates/${name}`));
+    expect({ status, diagnostics }).toEqual({ status: 0, diagnostics: [] });
     expect(reports.length).toBeGreaterThan(0);
     expect(read('src/extension/new-model.ts')).toContain(`'${name.replace('.pbm', '')}'`);
   },

@@ -12,8 +12,8 @@ test('the thread asks once for an import, and finds only what the language serve
   const readFile = vi.fn(async () => 'let limit = 30 kN');
   const text = `${beam.replace('< 50 kN', '< limit')}import "office.pbm"\nimport "./office.pbm"\nlet unused = 1\n`;
   const { signal } = new AbortController();
-  const { result, findings } = await thread.solve({ text, path: 'job/beam.pbm', readFile, progress() {}, signal });
+  const { result, diagnostics } = await thread.solve({ text, path: 'job/beam.pbm', readFile, progress() {}, signal });
   expect(readFile.mock.calls).toEqual([['job/office.pbm']]);
-  expect(result).toMatchObject({ status: 1, problems: [{ severity: 'warning' }] });
-  expect(findings).toMatchObject([{ code: 'check/failed' }]);
+  expect(result).toMatchObject({ status: 1, diagnostics: [{ severity: 'warning' }] });
+  expect(diagnostics).toMatchObject([{ code: 'check/failed' }]);
 });

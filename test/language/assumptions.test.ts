@@ -61,7 +61,7 @@ test('a run of a slab with concentrated forces notes once that it does not punch
   for (const text of [FLAT_PLATE, pointLoad(FLAT_PLATE), pointLoad(onWalls)]) {
     expect(await runText(text)).toMatchObject({
       status: 0,
-      problems: [{ severity: 'information', code: 'slab/punching' }],
+      diagnostics: [{ severity: 'information', code: 'slab/punching' }],
     });
     expect(await validateText(text)).toEqual([]);
   }

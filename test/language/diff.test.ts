@@ -10,7 +10,7 @@ function edit(text, ...edits: [string, string][]) {
 
 async function changes(before, after) {
   const results = [await runText(before), await runText(after)];
-  for (const { problems, status } of results) expect(status, JSON.stringify(problems)).toBeLessThan(2);
+  for (const { diagnostics, status } of results) expect(status, JSON.stringify(diagnostics)).toBeLessThan(2);
   return changesBetween(results[0], results[1]);
 }
 

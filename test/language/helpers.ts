@@ -4,8 +4,8 @@ import { runText } from '../../src/language/run/run.js';
 
 /** The reports of a file that needs no solve, which must be sound. */
 export async function reportsOf(text, options?) {
-  const { problems, reports } = await runText(text, options);
-  expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+  const { diagnostics, reports } = await runText(text, options);
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   return Object.fromEntries(reports.map(({ name, value, unit }) => [name, { value, unit }]));
 }
 
@@ -14,9 +14,9 @@ export async function valueOf(expression, declarations = '') {
 }
 
 export async function modelOf(text, options?) {
-  const { findings, meaning } = await analyse(text, options);
-  expect(findings.filter(({ severity }) => severity === 'error').map(({ message }) => message)).toEqual([]);
-  return meaning.model;
+  const { diagnostics, interpretation } = await analyse(text, options);
+  expect(diagnostics.filter(({ severity }) => severity === 'error').map(({ message }) => message)).toEqual([]);
+  return interpretation.model;
 }
 
 /** A beam of 10 m around the given section and further declarations. */

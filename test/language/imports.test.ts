@@ -12,14 +12,14 @@ function folder(files) {
 
 describe('import', () => {
   test('takes in each file once, by its path from the file that imports it, without its title or checks', async () => {
-    const { title, problems, reports, checks } = await runText(
+    const { title, diagnostics, reports, checks } = await runText(
       ...folder({
         'job/a.pbm': 'import "../office/b.pbm"\nimport "..\\office\\c.pbm"\nreport r = b',
         'office/b.pbm': 'model "Office"\nimport "./c.pbm"\nlet b = 2 * c\nlet spare = 1\ncheck b < 0',
         'office/c.pbm': 'let c = 21',
       }),
     );
-    expect({ title, problems, checks }).toEqual({ title: 'a', problems: [], checks: [] });
+    expect({ title, diagnostics, checks }).toEqual({ title: 'a', diagnostics: [], checks: [] });
     expect(reports).toMatchObject([{ name: 'r', value: 42 }]);
   });
 
@@ -30,9 +30,9 @@ describe('import', () => {
     ['import/cycle', { 'job/b.pbm': 'import "b.pbm"' }, 'b.pbm → b.pbm'],
     ['import/timeline', { 'job/b.pbm': 'stage S { }' }, 'has stages'],
   ])('%s is one error, on the import', async (code, files, words) => {
-    const problems = await validateText(...folder({ 'job/a.pbm': 'report r = b\nimport "b.pbm"', ...files }));
+    const diagnostics = await validateText(...folder({ 'job/a.pbm': 'report r = b\nimport "b.pbm"', ...files }));
     const range = { line: 2, column: 8, endLine: 2, endColumn: 15 };
-    expect(problems).toEqual([{ severity: 'error', code, message: expect.stringContaining(words), ...range }]);
+    expect(diagnostics).toEqual([{ severity: 'error', code, message: expect.stringContaining(words), ...range }]);
   });
 
   test('a mistake in an imported file names that file', async () => {
@@ -41,11 +41,11 @@ describe('import', () => {
   });
 
   test('a name that an import has taken is an error in the model', async () => {
-    const [problem] = await validateText(
+    const [diagnostic] = await validateText(
       ...folder({ 'job/a.pbm': 'let b = 1\nimport "b.pbm"', 'job/b.pbm': 'let b = 2' }),
     );
-    expect(problem.message).toBe('The name `b` is already used on line 1 of job/b.pbm.');
-    expect(problem.file).toBeUndefined();
+    expect(diagnostic.message).toBe('The name `b` is already used on line 1 of job/b.pbm.');
+    expect(diagnostic.file).toBeUndefined();
   });
 
   test('a decimal comma is found beside an import', async () => {
@@ -71,7 +71,7 @@ describe('set', () => {
   ])('%j is refused', async (set, code, line, words) => {
     expect(await runText(TEXT, { set })).toMatchObject({
       status: 2,
-      problems: [{ code, line, message: expect.stringContaining(words) }],
+      diagnostics: [{ code, line, message: expect.stringContaining(words) }],
     });
   });
 });

@@ -39,22 +39,22 @@ test('mutated text gives readable findings, and never a crash', { timeout: 600_0
   const texts = fc.oneof(fc.constantFrom(BEAM, SLAB, STAGED), fc.constantFrom(...cases));
   const property = fc.asyncProperty(texts, fc.array(edit, { minLength: 1, maxLength: 3 }), async (original, edits) => {
     const text = mutated(original, edits);
-    const { findings, inputs } = await analyse(text);
-    for (const { message, span, fixes } of findings) {
+    const { diagnostics, inputs } = await analyse(text);
+    for (const { message, span, fixes } of diagnostics) {
       expect(message, text).not.toMatch(/undefined|NaN|Infinity|\[object/);
       for (const { start, end } of [span, ...fixes.flatMap((fix) => fix.edits)]) {
         expect(start >= 0 && start <= end && end <= text.length, text).toBe(true);
       }
     }
-    if (findings.length === 0) expect(JSON.stringify(inputs), text).not.toMatch(/undefined|NaN|Infinity|null/);
+    if (diagnostics.length === 0) expect(JSON.stringify(inputs), text).not.toMatch(/undefined|NaN|Infinity|null/);
   });
   await fc.assert(property, { seed: 1, numRuns: Number(process.env.MUTATIONS ?? 1000) });
 });
 
 test('every beginning of a model can be read', async () => {
   for (let end = 0; end < STAGED.length; end += 7) {
-    const { findings } = await analyse(STAGED.slice(0, end));
-    expect(findings.map(({ message }) => message).join()).not.toMatch(/undefined|NaN/);
+    const { diagnostics } = await analyse(STAGED.slice(0, end));
+    expect(diagnostics.map(({ message }) => message).join()).not.toMatch(/undefined|NaN/);
   }
 });
 

@@ -21,8 +21,8 @@ check tip < depth / 1000
 `;
 
 test('reports are answered at the end of their stage, and may be used below', async () => {
-  const { status, problems, reports, checks } = await runText(CANTILEVER);
-  expect({ status, problems }).toEqual({ status: 0, problems: [] });
+  const { status, diagnostics, reports, checks } = await runText(CANTILEVER);
+  expect({ status, diagnostics }).toEqual({ status: 0, diagnostics: [] });
   expect(reports).toEqual([
     { name: 'depth', value: expect.closeTo(600, 9), unit: 'mm', line: 8 },
     { name: 'tip', value: expect.closeTo(5 / 9, 3), unit: 'mm', line: 9, period: 'Once' },
@@ -37,8 +37,8 @@ test.each([
   ['deflection(L + 1e4 * tip)', 'place/off-member'],
 ])('`%s`, which has no value, is one error and leaves the other results', async (expression, code) => {
   const text = CANTILEVER.replace('report ratio', `report bad = ${expression}\n report worse = bad\n report ratio`);
-  const { status, problems, reports } = await runText(text);
-  expect({ status, problems }).toMatchObject({ status: 2, problems: [{ line: 12, code }] });
+  const { status, diagnostics, reports } = await runText(text);
+  expect({ status, diagnostics }).toMatchObject({ status: 2, diagnostics: [{ line: 12, code }] });
   expect(reports.map(({ name }) => name)).toEqual(['depth', 'tip', 'ratio']);
 });
 

@@ -147,8 +147,8 @@ describe('checks', () => {
   });
 
   test('gives its numbers in the unit of a stated limit, and no problem when it fails', async () => {
-    const { checks, problems } = await runText('\ncheck 2 m  ==  1 m +- 10 %\ncheck 2 m < 12 m / 250');
-    expect(problems).toEqual([]);
+    const { checks, diagnostics } = await runText('\ncheck 2 m  ==  1 m +- 10 %\ncheck 2 m < 12 m / 250');
+    expect(diagnostics).toEqual([]);
     expect(checks).toEqual([
       {
         text: '2 m == 1 m +- 10 %',
@@ -197,8 +197,8 @@ describe('a file as people save or type it', () => {
   });
 
   test.each(['\n', '\r\n', '\r'])('lines that end in %j are counted', async (end) => {
-    const problems = await validateText(`\ufefflet a = b${end}/* ${end} */${end}  let c = 1 +* 2`);
-    expect(problems).toMatchObject([{ line: 4, column: 13, endLine: 4, endColumn: 14 }]);
+    const diagnostics = await validateText(`\ufefflet a = b${end}/* ${end} */${end}  let c = 1 +* 2`);
+    expect(diagnostics).toMatchObject([{ line: 4, column: 13, endLine: 4, endColumn: 14 }]);
   });
 
   test('an accent is one name however it is saved', async () => {

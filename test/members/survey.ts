@@ -5,7 +5,7 @@ import { memberOf, textOf, type Choices } from './generate.js';
 /** `ending` names the limit state, or else gives the exit status and the message. */
 export async function outcomeOf(seed, choices: Choices = {}) {
   const member = memberOf(seed, choices);
-  const { status, problems, reports, solution } = await runText(textOf(member));
+  const { status, diagnostics, reports, solution } = await runText(textOf(member));
   const failure = solution?.events.find(({ kind }) => kind === 'failure');
   const finished = status === 0 && failure !== undefined;
   const pushed = solution?.steps.filter(({ push }) => push) ?? [];
@@ -14,7 +14,7 @@ export async function outcomeOf(seed, choices: Choices = {}) {
     seed,
     status,
     finished,
-    ending: finished ? failure.title : problems.find(({ severity }) => severity === 'error')?.message,
+    ending: finished ? failure.title : diagnostics.find(({ severity }) => severity === 'error')?.message,
     peak: reports.find(({ name }) => name === 'peak')?.value,
     /** From the start of the push to failure, in MPa. */
     gain: stressOf(pushed.at(-1)) - stressOf(pushed[0]),

@@ -36,8 +36,8 @@ export const TWO_SPANS = `${SIMPLE} support Far { type = roller, x = 2 * L }\n`;
 export const GROSS = 'geometry = linear, concrete_area = gross';
 export const POINT = 'load P { point { x = L/2, force = 1 kN } }';
 
-export const errorsOf = ({ problems }) => problems.filter(({ severity }) => severity === 'error');
-export const codesOf = ({ problems }) => problems.map(({ code }) => code);
+export const errorsOf = ({ diagnostics }) => diagnostics.filter(({ severity }) => severity === 'error');
+export const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 export const reportsOf = ({ reports }) => Object.fromEntries(reports.map(({ name, value }) => [name, value]));
 
 /** Runs a model, and expects no error and no failed check. */

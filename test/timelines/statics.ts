@@ -62,17 +62,18 @@ export function residualsOf(timeline: Timeline, stage: Stage, values: Map<string
     factors.set(stage.push.load, read('pushed') / loads.find(({ name }) => name === stage.push.load).items[0].value);
   const applied = loads.flatMap(({ name, items }) => items.flatMap((item) => forcesOf(item, factors.get(name) ?? 0)));
   applied.push(...weightsOf(timeline, stage));
-  const standing = supports.filter(({ name }) => stands(name));
-  const forces = [...applied, ...standing.map(({ name, x = 0 }) => ({ from: x, to: x, down: -read(name) }))];
+  const configuration = supports.filter(({ name }) => stands(name));
+  const forces = [...applied, ...configuration.map(({ name, x = 0 }) => ({ from: x, to: x, down: -read(name) }))];
   const scale = applied.reduce((sum, { down = 0 }) => sum + Math.abs(down), 0);
 
   const whole = actionsAt(forces, -1, 0);
   const residuals: [string, number][] = [['sum of forces', whole.shear]];
   // The moment in a clamp, the height of a thrust's reaction and the centre of a side wall's are not reported.
   const isKnown =
-    standing.every(({ type, x }) => type !== 'fixed' && x !== undefined) && !forces.some((force) => 'thrust' in force);
+    configuration.every(({ type, x }) => type !== 'fixed' && x !== undefined) &&
+    !forces.some((force) => 'thrust' in force);
   if (isKnown) residuals.push(['sum of moments', whole.moment / span]);
-  for (const { name } of standing.filter(({ lifts }) => lifts))
+  for (const { name } of configuration.filter(({ lifts }) => lifts))
     residuals.push([`pull of ${name}`, Math.min(0, read(name))]);
   probes.forEach(([x], index) => {
     if (family === 'slab' || x > built) return;

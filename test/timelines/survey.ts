@@ -32,9 +32,9 @@ export function verdictOf(property: string, models: Pick<Verdict, 'text' | 'vari
 }
 
 export async function solve(text: string) {
-  const { status, problems, reports, solution } = await runText(text);
+  const { status, diagnostics, reports, solution } = await runText(text);
   const values: Values = new Map(reports.map(({ name, value }) => [name, value]));
-  const refusal = problems.find(({ severity }) => severity === 'error')?.message;
+  const refusal = diagnostics.find(({ severity }) => severity === 'error')?.message;
   const crack = solution?.events.find(({ kind }) => kind === 'crack');
   const crackedIn = crack ? solution.steps[crack.step].period : Infinity;
   return { values, crackedIn, stop: status === 0 ? undefined : `status ${status}: ${refusal}` };

@@ -9,7 +9,7 @@ import { largestLoad, pushCharts } from '../../src/view/content/push.js';
 import { runOf } from '../../src/view/content/run.js';
 import { scheduleTable } from '../../src/view/content/schedule.js';
 import { envelopeCharts, envelopeRecords, restraintCharts } from '../../src/view/content/staging.js';
-import { standingAt } from '../../src/view/content/configuration.js';
+import { configurationAt } from '../../src/view/content/configuration.js';
 import { tendonForceTable, tendonStories } from '../../src/view/content/tendons.js';
 import { csvFiles } from '../../src/view/tables.js';
 import { JACKED_BEAM, LOCKED_SPANS, PUSHED_BEAM, solved } from './models.js';
@@ -137,8 +137,8 @@ describe('two spans made continuous', () => {
   beforeAll(async () => void ({ run } = await solved(LOCKED_SPANS)));
 
   it('stand hinged, then locked, then loaded', () => {
-    const standings = run.periods.map(({ step }) => standingAt(run, run.steps[step]));
-    expect(standings.map(({ locked, loadFactors }) => [locked.has('Pier'), ...loadFactors])).toEqual([
+    const configurations = run.periods.map(({ step }) => configurationAt(run, run.steps[step]));
+    expect(configurations.map(({ locked, loadFactors }) => [locked.has('Pier'), ...loadFactors])).toEqual([
       [false, 0],
       [true, 0],
       [true, 1],

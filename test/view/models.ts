@@ -3,7 +3,7 @@ import { runOf } from '../../src/view/content/run.js';
 
 export async function solved(text, set = {}) {
   const result = await runText(text, { record: true, set });
-  const errors = result.problems.filter(({ severity }) => severity === 'error');
+  const errors = result.diagnostics.filter(({ severity }) => severity === 'error');
   if (result.status === 2) throw new Error(errors.map(({ message }) => message).join('\n'));
   return { result, run: runOf(result) };
 }

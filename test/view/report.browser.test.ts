@@ -95,7 +95,7 @@ it('says why a run stopped, and shows what it reached', async () => {
   const overloaded = PUSHED_BEAM.replace(/stage Test \{[^]*/, 'stage Test { apply 500 * Jacks }');
   const { page, result } = await report(overloaded);
   expect(result.status).toBe(3);
-  const { message } = result.problems.find(({ severity }) => severity === 'error');
+  const { message } = result.diagnostics.find(({ severity }) => severity === 'error');
   expect(await page.locator('[data-alert=stopped]').textContent()).toContain(message.replaceAll('`', ''));
   await page.click('[data-tab=diagrams]');
   expect(await page.locator('[data-instant]').textContent()).toContain('During Test');

@@ -6,7 +6,7 @@ import { printJson } from '../json.js';
 import { solve } from '../solve.js';
 import { Status, worst } from '../status.js';
 import { print } from '../terminal/output.js';
-import { problemText } from '../terminal/problems.js';
+import { diagnosticText } from '../terminal/problems.js';
 import { type Comparison, markdownLines, terminalLines } from './render.js';
 import { againstRevision, fromGit, type Side, type Sides, twoFiles } from './sides.js';
 
@@ -63,9 +63,9 @@ async function compare({ before, after, notes }: Sides): Promise<Comparison> {
   };
 }
 
-function trouble({ label, source }: Side, { status, problems }: RunResult): string[] {
+function trouble({ label, source }: Side, { status, diagnostics }: RunResult): string[] {
   if (status < Status.wrongInput) return [];
   const heading = status === Status.wrongInput ? `${label} has errors:` : `The solver could not finish ${label}:`;
-  const errors = problems.filter(isError);
-  return [heading, ...errors.map((problem) => problemText(problem, source.path))];
+  const errors = diagnostics.filter(isError);
+  return [heading, ...errors.map((diagnostic) => diagnosticText(diagnostic, source.path))];
 }

@@ -3,11 +3,11 @@ import { csvText } from '../../view/csv.js';
 import { sweepHtml } from '../../view/html.js';
 import type { Settings, Shard } from '../arguments.js';
 import { pageAssets, writeOutput } from '../files.js';
-import { printJson, problemsJson } from '../json.js';
+import { printJson, diagnosticsJson } from '../json.js';
 import { Source } from '../source.js';
 import { CallError, failureOf, Status, worst } from '../status.js';
 import { print, printError, printNote } from '../terminal/output.js';
-import { printProblems } from '../terminal/problems.js';
+import { printDiagnostics } from '../terminal/problems.js';
 import { ProgressLine } from '../terminal/progress.js';
 import { type Combination, combinations, readParameter } from './parameters.js';
 import { solveRows } from './pool.js';
@@ -37,8 +37,8 @@ export async function sweep(file: string, options: SweepOptions): Promise<Status
 
   const { errors, reports } = await preview(source, parameters, set);
   if (errors.length > 0) {
-    if (options.json) printJson(problemsJson(Status.wrongInput, errors, file));
-    else printProblems(errors, source, process.stderr);
+    if (options.json) printJson(diagnosticsJson(Status.wrongInput, errors, file));
+    else printDiagnostics(errors, source, process.stderr);
     return Status.wrongInput;
   }
   const table = sweepTable({ parameters, reports }, rows, await solveAll(source, rows, options));
@@ -46,7 +46,7 @@ export async function sweep(file: string, options: SweepOptions): Promise<Status
   else if (!options.json) print(sweepLines(table));
   // The rows may have taken hours, so they are printed even if a file cannot be written.
   const failure = await save(table, options).catch(failureOf);
-  if (failure) printError(failure.problem.message);
+  if (failure) printError(failure.diagnostic.message);
   const status = worst([...table.rows.map((row) => row.status), failure?.status ?? Status.ok]);
   if (options.json) printJson({ format: 1, file, status, ...table });
   return status;

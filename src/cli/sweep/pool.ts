@@ -10,8 +10,8 @@ export async function solveRows(tasks: RowTask[], jobs: number, rowDone: () => v
     try {
       return await workers.exec<(task: RowTask) => RowOutcome>('solveRow', [task]);
     } catch (error) {
-      const { status, problem } = failureOf(error);
-      return { status, title: '', reports: [], trouble: problem.message, warnings: [] };
+      const { status, diagnostic } = failureOf(error);
+      return { status, title: '', reports: [], trouble: diagnostic.message, warnings: [] };
     } finally {
       rowDone();
     }

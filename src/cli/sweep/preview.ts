@@ -1,7 +1,7 @@
 // What can be known of a sweep before any row is solved.
 import { analyse } from '../../language/run/analysis.js';
-import { isError, toProblem } from '../../language/text/diagnostics.js';
-import type { Problem } from '../../language/run/result.js';
+import { isError, toLineDiagnostic } from '../../language/text/diagnostics.js';
+import type { LineDiagnostic } from '../../language/run/result.js';
 import type { Sweep } from '../../view/protocol.js';
 import type { Settings } from '../arguments.js';
 import type { Source } from '../source.js';
@@ -9,20 +9,23 @@ import { combination, type Parameter, rowCount } from './parameters.js';
 
 export interface Preview {
   /** Those that no row escapes: a misspelt parameter, or an error that the parameters have no part in. */
-  errors: Problem[];
+  errors: LineDiagnostic[];
   /** The same for every shard, even one whose rows all fail. A report may be listed twice. */
   reports: Sweep['reports'];
 }
 
 export async function preview(source: Source, parameters: Parameter[], set: Settings): Promise<Preview> {
   const look = async (varied: Settings): Promise<Preview> => {
-    const { findings, meaning } = await analyse(source.text, { ...source.options, set: { ...set, ...varied } });
-    return { errors: findings.filter(isError).map(toProblem), reports: meaning.outputs.declared };
+    const { diagnostics, interpretation } = await analyse(source.text, {
+      ...source.options,
+      set: { ...set, ...varied },
+    });
+    return { errors: diagnostics.filter(isError).map(toLineDiagnostic), reports: interpretation.outputs.declared };
   };
   const written = await look({});
   const first = await look(combination(parameters, 1).set);
   const last = await look(combination(parameters, rowCount(parameters)).set);
-  const isLasting = ({ line, message }: Problem): boolean =>
+  const isLasting = ({ line, message }: LineDiagnostic): boolean =>
     [written, last].every(({ errors }) => errors.some((error) => error.line === line && error.message === message));
   const sound = [first, last].filter(({ errors }) => errors.length === 0);
   return {

@@ -30,11 +30,11 @@ export async function solveRow({ path, text, imports, set }: RowTask): Promise<R
   const readFile = async (file: string): Promise<string> => imports.get(file) ?? readText(file);
   const result = await runText(text, { path, set, readFile });
   const { status, title, reports } = result;
-  const warnings = result.problems.filter(({ severity }) => severity === 'warning').map(({ message }) => message);
+  const warnings = result.diagnostics.filter(({ severity }) => severity === 'warning').map(({ message }) => message);
   return { status, title, reports, trouble: troubleOf(result), warnings, holdsPeak: mayHoldPeak(result, reports) };
 }
 
-function troubleOf({ status, checks, problems }: RunResult): string | undefined {
+function troubleOf({ status, checks, diagnostics }: RunResult): string | undefined {
   if (status === Status.ok) return undefined;
   if (status === Status.checkFailed) {
     return checks
@@ -42,7 +42,7 @@ function troubleOf({ status, checks, problems }: RunResult): string | undefined 
       .map(({ line, text, actual, unit }) => `line ${line}: check ${text} failed, at ${quantityText(actual, unit)}`)
       .join('; ');
   }
-  const [first, ...others] = problems.filter(isError);
+  const [first, ...others] = diagnostics.filter(isError);
   if (!first) return 'The solver could not finish.';
   const place = first.file ? `${first.file}:${first.line}` : `line ${first.line}`;
   return `${place}: ${first.message}${others.length > 0 ? ` (and ${others.length} more)` : ''}`;

@@ -1,4 +1,4 @@
-import type { Problem } from '../../language/run/result.js';
+import type { LineDiagnostic } from '../../language/run/result.js';
 import type { Source } from '../source.js';
 import { type Line, print, styled } from './output.js';
 
@@ -8,25 +8,25 @@ const SHOWN_COLUMNS = 160;
 const SHOWN_BEFORE = 60;
 
 /** As `file:line:column: severity: message`, which terminals and CI systems turn into links, over the source line. */
-export function printProblems(problems: Problem[], source: Source, stream: NodeJS.WriteStream): void {
+export function printDiagnostics(diagnostics: LineDiagnostic[], source: Source, stream: NodeJS.WriteStream): void {
   const split = new Map<string | undefined, string[] | undefined>();
-  const lines = problems.flatMap((problem): Line[] => {
-    if (!split.has(problem.file)) split.set(problem.file, source.textOf(problem.file)?.split(/\r\n|\r|\n/));
-    const isOfWholeFile = problem.endLine === 1 && problem.endColumn === 1;
-    const text = isOfWholeFile ? undefined : split.get(problem.file)?.[problem.line - 1];
+  const lines = diagnostics.flatMap((diagnostic): Line[] => {
+    if (!split.has(diagnostic.file)) split.set(diagnostic.file, source.textOf(diagnostic.file)?.split(/\r\n|\r|\n/));
+    const isOfWholeFile = diagnostic.endLine === 1 && diagnostic.endColumn === 1;
+    const text = isOfWholeFile ? undefined : split.get(diagnostic.file)?.[diagnostic.line - 1];
     return [
-      styled(STYLES[problem.severity], problemText(problem, source.path)),
-      ...(text ? excerpt(text, problem) : []),
+      styled(STYLES[diagnostic.severity], diagnosticText(diagnostic, source.path)),
+      ...(text ? excerpt(text, diagnostic) : []),
     ];
   });
   print(lines, stream);
 }
 
-export function problemText({ file, line, column, severity, message }: Problem, path: string): string {
+export function diagnosticText({ file, line, column, severity, message }: LineDiagnostic, path: string): string {
   return `${file ?? path}:${line}:${column}: ${severity}: ${message}`;
 }
 
-function excerpt(text: string, { line, column, endLine, endColumn }: Problem): string[] {
+function excerpt(text: string, { line, column, endLine, endColumn }: LineDiagnostic): string[] {
   const start = text.length > SHOWN_COLUMNS ? Math.max(0, column - 1 - SHOWN_BEFORE) : 0;
   const shown = text.slice(start, start + SHOWN_COLUMNS);
   const from = column - 1 - start;

@@ -1,11 +1,11 @@
-import type { Finding } from '../text/diagnostics.js';
+import type { SourceDiagnostic } from '../text/diagnostics.js';
 import type { Declaration, Quantity } from './items.js';
 
 export interface Doubt {
-  finding: Finding;
+  diagnostic: SourceDiagnostic;
   lets: Declaration[];
   /** If the value at fault is a `let` alone: the same error, told on that `let`. */
-  direct?: { declaration: Declaration; isBare: boolean; finding: Finding };
+  direct?: { declaration: Declaration; isBare: boolean; diagnostic: SourceDiagnostic };
 }
 
 /**
@@ -28,19 +28,19 @@ export class Blame {
     this.doubts.push(doubt);
   }
 
-  settle(): Finding[] {
-    const findings: Finding[] = [];
+  settle(): SourceDiagnostic[] {
+    const diagnostics: SourceDiagnostic[] = [];
     const explained = new Set<Declaration>();
     const directFirst = [...this.doubts].sort((a, b) => Number(!a.direct) - Number(!b.direct));
-    for (const { finding, lets, direct } of directFirst) {
+    for (const { diagnostic, lets, direct } of directFirst) {
       const suspects = lets.filter((declaration) => !this.trusted.has(declaration));
       if (suspects.some((declaration) => explained.has(declaration))) continue;
       const isSuspect = direct !== undefined && suspects.includes(direct.declaration);
       const uses = isSuspect ? this.doubts.filter((doubt) => doubt.lets.includes(direct.declaration)).length : 0;
-      findings.push(isSuspect && (direct.isBare || uses > 1) ? direct.finding : finding);
+      diagnostics.push(isSuspect && (direct.isBare || uses > 1) ? direct.diagnostic : diagnostic);
       for (const declaration of suspects) explained.add(declaration);
     }
     this.doubts = [];
-    return findings;
+    return diagnostics;
   }
 }

@@ -86,7 +86,7 @@ function queryValue(context: Context, query: QuerySchema, node: Call, scope: Sco
 function answerOf(query: QuerySchema, given: Fields, output: Scope['output']): number {
   const site = siteOf(given.context, output);
   const value = given.refusing(() => (query.review?.(given, site), query.answer(given, site)));
-  for (const { severity, code, message } of output?.queries?.takeNotices() ?? [])
+  for (const { severity, code, message } of output?.queries?.takeDiagnostics() ?? [])
     given.context.add({ severity, code, message, span: given.span(), fixes: [] });
   if (!Number.isFinite(value))
     given.refuse(undefined, 'query/no-value', `\`${query.name}\` has no value for these arguments.`);

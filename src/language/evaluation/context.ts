@@ -13,7 +13,7 @@ import type {
   Tendon,
   Vehicle,
 } from '../../solver/model/index.js';
-import { error, isError, listed, quote, type Finding, type Fix } from '../text/diagnostics.js';
+import { error, isError, listed, quote, type SourceDiagnostic, type Fix } from '../text/diagnostics.js';
 import type { Expression } from '../grammar/generated/ast.js';
 import { LIMITS } from '../text/limits.js';
 import type { MemberKind, QuerySchema } from '../schema/index.js';
@@ -52,7 +52,7 @@ const MOST_WORK = 1_000_000;
 
 /** Everything that is known while one model is read. Declarations are worked out on demand, and once. */
 export class Context {
-  readonly findings: Finding[] = [];
+  readonly diagnostics: SourceDiagnostic[] = [];
   /** The values that have drawn a warning. */
   readonly implausible: Span[] = [];
   readonly names = new Names();
@@ -95,7 +95,7 @@ export class Context {
 
   /** No more problems would be shown, so none is worth explaining. */
   private get isSaturated(): boolean {
-    return this.errors > 2 * LIMITS.problems;
+    return this.errors > 2 * LIMITS.diagnostics;
   }
 
   get hasErrors(): boolean {
@@ -103,13 +103,13 @@ export class Context {
   }
 
   /** A statement that `for` repeats, or a `let` that is used twice, is found wrong once, unless `detail` differs. */
-  add(finding: Finding, detail = ''): void {
-    const { span, code } = finding;
+  add(diagnostic: SourceDiagnostic, detail = ''): void {
+    const { span, code } = diagnostic;
     const key = `${span.source.path}:${span.start}:${span.end}:${code}:${detail}`;
     if (this.seen.has(key)) return;
     this.seen.add(key);
-    this.findings.push(finding);
-    if (isError(finding)) this.errors++;
+    this.diagnostics.push(diagnostic);
+    if (isError(diagnostic)) this.errors++;
   }
 
   refuse(span: Span, code: string, message: string, fixes?: Fix[]): never {
@@ -199,7 +199,7 @@ export class Context {
   }
 
   refuseChain(item: Item): never {
-    if (this.findings.some(({ code }) => code === 'limit/chain')) throw ABANDONED;
+    if (this.diagnostics.some(({ code }) => code === 'limit/chain')) throw ABANDONED;
     const message = `This is past the limit of ${LIMITS.chain} names that each wait on another. Declare them before their use.`;
     this.refuse(partSpan(item.node, 'name'), 'limit/chain', message);
   }

@@ -1,5 +1,5 @@
 import type { Point } from '../../solver/model/index.js';
-import { Refusal } from '../../solver/diagnostics/diagnostic.js';
+import { ModelError } from '../../solver/diagnostics/diagnostic.js';
 import { error, quote, warning, type Fix } from '../text/diagnostics.js';
 import type { Property } from '../grammar/generated/ast.js';
 import type { PropertySchema } from '../schema/types.js';
@@ -162,9 +162,11 @@ export class Fields {
     try {
       return work();
     } catch (thrown) {
-      if (!(thrown instanceof Refusal)) throw thrown;
+      if (!(thrown instanceof ModelError)) throw thrown;
       // What a declaration lacks is one mistake, however many queries run into it.
-      const isTold = this.context.findings.some(({ code }) => code === thrown.code && code.startsWith('time/missing'));
+      const isTold = this.context.diagnostics.some(
+        ({ code }) => code === thrown.code && code.startsWith('time/missing'),
+      );
       if (isTold) throw ABANDONED;
       this.refuse(thrown.subject?.property, thrown.code, thrown.message);
     }

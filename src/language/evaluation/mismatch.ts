@@ -1,5 +1,5 @@
 // A value of the wrong dimension, and how to mend it.
-import { capitalised, error, quote, replaceWith, type Finding, type Fix } from '../text/diagnostics.js';
+import { capitalised, error, quote, replaceWith, type SourceDiagnostic, type Fix } from '../text/diagnostics.js';
 import type { Expression, Literal } from '../grammar/generated/ast.js';
 import type { QuantityType } from '../schema/types.js';
 import { textAt } from '../text/source.js';
@@ -28,7 +28,7 @@ export function requireMeasure(
     if (!isPure(quantity.dimension) || at.node.$type === 'Reference') context.blame.trust(quantity);
     return;
   }
-  const tell = (node: Expression, about: string): Finding => {
+  const tell = (node: Expression, about: string): SourceDiagnostic => {
     const isBare = isPure(quantity.dimension) && quantity.unit === undefined;
     const { fixes, advice } = remedies(context, { node, scope: at.scope }, type);
     const actual = isBare ? 'has no unit' : `is ${context.display.noun(quantity.dimension)}`;
@@ -41,9 +41,9 @@ export function requireMeasure(
     definition && {
       declaration,
       isBare: isPure(quantity.dimension) && quantity.unit === undefined,
-      finding: tell(definition, `${quote(declaration.name)} is used for ${subject}, which`),
+      diagnostic: tell(definition, `${quote(declaration.name)} is used for ${subject}, which`),
     };
-  context.blame.doubt({ finding: tell(at.node, subject), lets: quantity.lets ?? [], direct: direct || undefined });
+  context.blame.doubt({ diagnostic: tell(at.node, subject), lets: quantity.lets ?? [], direct: direct || undefined });
   throw ABANDONED;
 }
 
@@ -67,8 +67,8 @@ export function requireAlike(context: Context, verb: string, left: Operand, righ
     : advice;
   const message = `${told(left)} and ${told(right)}, so they cannot be ${verb}.${hint}`;
   const code = isBare(culprit) && culprit[1].unit === undefined ? 'unit/missing' : 'unit/mismatch';
-  const finding = { ...error(spanOf(culprit[0]), code, message, fixes), related: spanOf(other[0]) };
-  context.blame.doubt({ finding, lets: [...(a.lets ?? []), ...(b.lets ?? [])] });
+  const diagnostic = { ...error(spanOf(culprit[0]), code, message, fixes), related: spanOf(other[0]) };
+  context.blame.doubt({ diagnostic, lets: [...(a.lets ?? []), ...(b.lets ?? [])] });
   throw ABANDONED;
 }
 

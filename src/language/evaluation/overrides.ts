@@ -1,5 +1,5 @@
 // `--set`, which replaces the value of a `let`.
-import { error, quote, type Finding } from '../text/diagnostics.js';
+import { error, quote, type SourceDiagnostic } from '../text/diagnostics.js';
 import type { Expression } from '../grammar/generated/ast.js';
 import type { Context } from './context.js';
 import { SourceText, type Span } from '../text/source.js';
@@ -11,12 +11,12 @@ import { parse } from '../syntax/parse.js';
 export function parseValue(
   text: string,
   path: string,
-): { value?: Expression; findings: Finding[]; source: SourceText } {
-  const { root, findings, source } = parse(new SourceText(`let value = ${text}`, path));
+): { value?: Expression; diagnostics: SourceDiagnostic[]; source: SourceText } {
+  const { root, diagnostics, source } = parse(new SourceText(`let value = ${text}`, path));
   const [first, ...more] = root.statements;
-  if (findings.length > 0) return { findings: findings.slice(0, 1), source };
-  if (first?.$type === 'Let' && more.length === 0) return { value: first.value, findings, source };
-  return { findings: [error(source.span(0, 0), 'syntax/unexpected', 'One value is needed.')], source };
+  if (diagnostics.length > 0) return { diagnostics: diagnostics.slice(0, 1), source };
+  if (first?.$type === 'Let' && more.length === 0) return { value: first.value, diagnostics, source };
+  return { diagnostics: [error(source.span(0, 0), 'syntax/unexpected', 'One value is needed.')], source };
 }
 
 export class Overrides {
@@ -37,21 +37,21 @@ export class Overrides {
         context.add(error(context.source.span(0, 0), 'set/unknown', message), name);
         continue;
       }
-      const { value, findings, source } = parseValue(text, `setting ${name}`);
+      const { value, diagnostics, source } = parseValue(text, `setting ${name}`);
       this.homes.set(source, { span: partSpan(declaration.node, 'name'), setting: `${name}=${text}` });
       if (value) context.overrides.set(declaration, value);
-      for (const finding of findings) context.add(finding);
+      for (const diagnostic of diagnostics) context.add(diagnostic);
     }
   }
 
   /** A mistake in a setting has no line of its own, so it is told on the `let` that it replaces. */
-  readonly place = (finding: Finding): Finding => {
-    const home = this.homes.get(finding.span.source);
-    if (!home) return finding;
+  readonly place = (diagnostic: SourceDiagnostic): SourceDiagnostic => {
+    const home = this.homes.get(diagnostic.span.source);
+    if (!home) return diagnostic;
     return {
-      ...finding,
+      ...diagnostic,
       span: home.span,
-      message: `In the setting ${quote(home.setting)}: ${finding.message}`,
+      message: `In the setting ${quote(home.setting)}: ${diagnostic.message}`,
       fixes: [],
       related: undefined,
     };

@@ -1,6 +1,6 @@
 import { CodeActionKind, DiagnosticSeverity, DiagnosticTag } from 'vscode-languageserver-types';
 import type { CodeAction, Diagnostic, Range } from 'vscode-languageserver-types';
-import type { Finding } from '../text/diagnostics.js';
+import type { SourceDiagnostic } from '../text/diagnostics.js';
 import type { Span } from '../text/source.js';
 import { spanOf } from '../syntax/nodes.js';
 import { toRange, type OpenModel } from './open-model.js';
@@ -14,25 +14,25 @@ const SEVERITIES = {
 type UriOf = (span: Span) => string;
 
 export function diagnosticsOf(model: OpenModel, uriOf: UriOf): Diagnostic[] {
-  return model.analysis.findings.map((finding) =>
-    toDiagnostic(finding.span.source.imported ? onImport(finding, model) : finding, uriOf),
+  return model.analysis.diagnostics.map((diagnostic) =>
+    toDiagnostic(diagnostic.span.source.imported ? onImport(diagnostic, model) : diagnostic, uriOf),
   );
 }
 
 export function quickFixes(model: OpenModel, { start, end }: Range, uriOf: UriOf): CodeAction[] {
-  const isHere = ({ span }: Finding): boolean => {
+  const isHere = ({ span }: SourceDiagnostic): boolean => {
     const range = toRange(span);
     return !span.source.imported && range.start.line <= end.line && start.line <= range.end.line;
   };
-  return model.analysis.findings.filter(isHere).flatMap((finding) =>
-    finding.fixes.map(({ title, edits }) => ({
+  return model.analysis.diagnostics.filter(isHere).flatMap((diagnostic) =>
+    diagnostic.fixes.map(({ title, edits }) => ({
       title: title.replaceAll('`', "'"),
       kind: CodeActionKind.QuickFix,
-      diagnostics: [toDiagnostic(finding, uriOf)],
-      isPreferred: finding.fixes.length === 1,
+      diagnostics: [toDiagnostic(diagnostic, uriOf)],
+      isPreferred: diagnostic.fixes.length === 1,
       edit: {
         changes: {
-          [uriOf(finding.span)]: edits.map((edit) => ({
+          [uriOf(diagnostic.span)]: edits.map((edit) => ({
             range: model.rangeOf(edit.start, edit.end),
             newText: edit.text,
           })),
@@ -42,7 +42,7 @@ export function quickFixes(model: OpenModel, { start, end }: Range, uriOf: UriOf
   );
 }
 
-function toDiagnostic({ severity, code, message, span, related }: Finding, uriOf: UriOf): Diagnostic {
+function toDiagnostic({ severity, code, message, span, related }: SourceDiagnostic, uriOf: UriOf): Diagnostic {
   return {
     range: toRange(span),
     severity: SEVERITIES[severity],
@@ -57,12 +57,12 @@ function toDiagnostic({ severity, code, message, span, related }: Finding, uriOf
 }
 
 /** A mistake in another file is shown on the import that leads to it. */
-function onImport(finding: Finding, { analysis }: OpenModel): Finding {
-  const { source, start } = finding.span;
+function onImport(diagnostic: SourceDiagnostic, { analysis }: OpenModel): SourceDiagnostic {
+  const { source, start } = diagnostic.span;
   const imports = [...analysis.imports].map(([node, file]) => ({ span: spanOf(node), leadsTo: file.source }));
   const passed = new Set([source]);
   for (const from of passed) for (const { span, leadsTo } of imports) if (leadsTo === from) passed.add(span.source);
   const own = imports.find(({ span, leadsTo }) => !span.source.imported && passed.has(leadsTo));
-  const message = `In ${source.path?.split(/[\\/]/).at(-1)}, line ${source.positionAt(start).line}: ${finding.message}`;
-  return { ...finding, message, span: own?.span ?? analysis.file.source.span(0, 0), related: finding.span };
+  const message = `In ${source.path?.split(/[\\/]/).at(-1)}, line ${source.positionAt(start).line}: ${diagnostic.message}`;
+  return { ...diagnostic, message, span: own?.span ?? analysis.file.source.span(0, 0), related: diagnostic.span };
 }

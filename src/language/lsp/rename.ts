@@ -35,7 +35,7 @@ export async function renameSpans(
 
 /** No word is reserved, so a new name may capture another word, as `m` does in `0.002/m`, or be lost to one. */
 function mustMeanTheSame(before: OpenModel, after: OpenModel, newName: string): void {
-  const [had, has] = [before, after].map(({ analysis }) => analysis.findings.filter(isError));
+  const [had, has] = [before, after].map(({ analysis }) => analysis.diagnostics.filter(isError));
   const fresh = has.filter(({ code }) => !had.some((old) => old.code === code));
   const added = fresh.find(({ code }) => code === 'name/twice') ?? fresh.at(0);
   if (added) throw new RenameRefused(`That name would bring an error. ${added.message}`);

@@ -1,4 +1,4 @@
-import { error, quote, type Finding } from '../text/diagnostics.js';
+import { error, quote, type SourceDiagnostic } from '../text/diagnostics.js';
 import type { Import, Statement } from '../grammar/generated/ast.js';
 import { LIMITS } from '../text/limits.js';
 import { SourceText } from '../text/source.js';
@@ -10,18 +10,18 @@ export type ReadFile = (path: string) => Promise<string>;
 export interface Imports {
   files: Map<Import, ParsedFile>;
   /** A file that is missing or makes a cycle, told on the import of the model that leads to it; errors of syntax. */
-  findings: Finding[];
+  diagnostics: SourceDiagnostic[];
 }
 
 export async function loadImports(file: ParsedFile, readFile: ReadFile | undefined): Promise<Imports> {
-  const imports: Imports = { files: new Map(), findings: [] };
+  const imports: Imports = { files: new Map(), diagnostics: [] };
   const loaded = new Map<string, ParsedFile>();
 
   const load = async (node: Import, trail: string[], origin: Import): Promise<void> => {
     const path = resolvePath(trail.at(-1)!, node.path);
     const via = node === origin ? '' : `, which ${quote(nameOf(trail.at(-1)!))} imports,`;
     const refuse = (code: string, message: string): void =>
-      void imports.findings.push(error(partSpan(origin, 'path'), code, message));
+      void imports.diagnostics.push(error(partSpan(origin, 'path'), code, message));
     if (trail.includes(path)) {
       const cycle = [...trail.slice(trail.indexOf(path)), path].map(nameOf).join(' → ');
       return refuse('import/cycle', `These files import one another in a cycle: ${cycle}.`);
@@ -41,7 +41,7 @@ export async function loadImports(file: ParsedFile, readFile: ReadFile | undefin
     }
     loaded.set(path, imported);
     imports.files.set(node, imported);
-    imports.findings.push(...imported.findings);
+    imports.diagnostics.push(...imported.diagnostics);
     for (const inner of importsOf(imported)) await load(inner, [...trail, path], origin);
   };
 

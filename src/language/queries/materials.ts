@@ -2,20 +2,20 @@
 import type { Concrete } from '../../solver/model/index.js';
 import { grossProperties, type GrossProperties } from '../../solver/model/section/geometry.js';
 import {
-  concreteRangeNotices,
+  concreteRangeDiagnostics,
   creepCoefficient,
   modulusAt,
   needsNotionalSize,
   relaxationLoss,
-  relaxationRangeNotices,
+  relaxationRangeDiagnostics,
   shrinkageAt,
 } from '../../solver/materials/time/laws.js';
 import type { LawUse } from '../../solver/validation/ranges.js';
-import { relaxationTemperatureNotices } from '../../solver/validation/time-laws.js';
+import { relaxationTemperatureDiagnostics } from '../../solver/validation/time-laws.js';
 import { placedConcrete } from '../lowering/surroundings.js';
 import { quote } from '../text/diagnostics.js';
 import type { Fields } from '../evaluation/fields.js';
-import { addNotices } from '../validation/solver-diagnostics.js';
+import { addSolverDiagnostics } from '../validation/solver-diagnostics.js';
 import { nameOf, notNegative, optional, positive, required } from '../schema/define.js';
 import type { QuerySchema, Site } from '../schema/query-types.js';
 import type { PropertySchema } from '../schema/types.js';
@@ -53,7 +53,7 @@ function byLaw(given: Fields, { environment }: Site, use: LawUse, law: (concrete
     use.property !== 'ageing' && needsNotionalSize(bare[use.property]) && bare.notionalSize === undefined;
   const concrete = needsSize ? placedConcrete(context, given.declaration('concrete').item) : bare;
   const value = law(concrete);
-  addNotices(context, concreteRangeNotices(concrete, environment, use, context.display.describe));
+  addSolverDiagnostics(context, concreteRangeDiagnostics(concrete, environment, use, context.display.describe));
   return value;
 }
 
@@ -99,8 +99,8 @@ function relaxation(given: Fields, { environment }: Site): number {
       `This stress is above the strength of ${quote(strand.name)}: fpu = ${describe(strand.fpu, 'stress')}.`,
     );
   }
-  addNotices(given.context, relaxationRangeNotices(strand, stress, describe));
-  addNotices(given.context, relaxationTemperatureNotices(strand, environment));
+  addSolverDiagnostics(given.context, relaxationRangeDiagnostics(strand, stress, describe));
+  addSolverDiagnostics(given.context, relaxationTemperatureDiagnostics(strand, environment));
   return relaxationLoss(strand, stress, given.number('duration'));
 }
 

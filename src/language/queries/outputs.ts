@@ -103,7 +103,7 @@ function report(context: Context, item: Item<Report>, scope: Scope): Pick<Report
     const { noun } = context.display;
     const message = `${quote(item.name!)} is ${noun(quantity.dimension)}, but ${quote(textAt(span))} measures ${noun(unit.dimension)}.`;
     const fixes = symbols.slice(0, 3).map((symbol) => replaceWith(span, symbol));
-    context.blame.doubt({ finding: error(span, 'unit/mismatch', message, fixes), lets: quantity.lets ?? [] });
+    context.blame.doubt({ diagnostic: error(span, 'unit/mismatch', message, fixes), lets: quantity.lets ?? [] });
   }
   return { value: quantity.value / unit.size, unit: unit.symbol === node.unit ? textAt(span) : unit.symbol };
 }

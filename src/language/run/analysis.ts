@@ -1,7 +1,7 @@
 import type { AstNode } from 'langium';
 import { grossProperties } from '../../solver/model/section/geometry.js';
 import { blameCommas } from '../syntax/decimal-commas.js';
-import { error, isError, type Finding } from '../text/diagnostics.js';
+import { error, isError, type SourceDiagnostic } from '../text/diagnostics.js';
 import type { Expression, Import } from '../grammar/generated/ast.js';
 import { loadImports, type Imports, type ReadFile } from '../names/imports.js';
 import { blockInput, inputsOf, quantityText } from './inputs.js';
@@ -30,8 +30,8 @@ export async function analyse(text: string, options: AnalyseOptions = {}): Promi
 
 /** All that is known of a text short of solving it. Where the syntax is wrong, it knows what could still be read. */
 export class Analysis {
-  readonly meaning: Interpretation;
-  readonly findings: Finding[];
+  readonly interpretation: Interpretation;
+  readonly diagnostics: SourceDiagnostic[];
   private blocks?: Map<Item, InputBlock>;
 
   constructor(
@@ -39,11 +39,13 @@ export class Analysis {
     private readonly loaded: Imports,
     private readonly overrides: Overrides,
   ) {
-    this.meaning = this.interpret(file, loaded);
-    const broken = [...file.findings, ...loaded.findings];
+    this.interpretation = this.interpret(file, loaded);
+    const broken = [...file.diagnostics, ...loaded.diagnostics];
     const found =
-      broken.length > 0 ? broken : blameCommas(file, this.meaning.context.findings, (trial) => this.tryOut(trial));
-    this.findings = this.ordered(found);
+      broken.length > 0
+        ? broken
+        : blameCommas(file, this.interpretation.context.diagnostics, (trial) => this.tryOut(trial));
+    this.diagnostics = this.ordered(found);
   }
 
   get imports(): Map<Import, ParsedFile> {
@@ -51,16 +53,16 @@ export class Analysis {
   }
 
   get memberKind(): MemberKind | undefined {
-    return this.meaning.context.memberKind;
+    return this.interpretation.context.memberKind;
   }
 
   get display(): Display {
-    return this.meaning.context.display;
+    return this.interpretation.context.display;
   }
 
   /** From top to bottom, and then `analysis` if the model leaves it to its defaults. */
   get inputs(): InputBlock[] {
-    const { context, analysis, model } = this.meaning;
+    const { context, analysis, model } = this.interpretation;
     const stated = context.items.flatMap((item) => this.inputBlocks.get(item) ?? []);
     return model && analysis && !analysis.item ? [...stated, blockInput(analysis)] : stated;
   }
@@ -72,13 +74,13 @@ export class Analysis {
 
   /** Nothing if it is no number, or depends on the solve. */
   valueText(node: Expression): string | undefined {
-    const quantity = this.meaning.context.values.get(node);
+    const quantity = this.interpretation.context.values.get(node);
     return quantity && !Number.isNaN(quantity.value) ? quantityText(this.display, quantity) : undefined;
   }
 
   /** The gross properties of a section. */
   sectionText(node: AstNode): { name: string; value: string }[] {
-    const { context } = this.meaning;
+    const { context } = this.interpretation;
     const item = context.names.ofKind('section').find((declaration) => declaration.node === node)?.item;
     const section = item && context.attempt(() => context.built(item, 'section'));
     if (!section) return [];
@@ -93,18 +95,18 @@ export class Analysis {
   }
 
   /** Imported files first, then from top to bottom; if there are too many, errors before warnings. */
-  ordered(findings: Finding[]): Finding[] {
-    const shown = withoutEchoes(findings)
+  ordered(diagnostics: SourceDiagnostic[]): SourceDiagnostic[] {
+    const shown = withoutEchoes(diagnostics)
       .toSorted((a, b) => Number(isError(b)) - Number(isError(a)))
-      .slice(0, LIMITS.problems);
-    const path = ({ span }: Finding): string => (span.source.imported ? (span.source.path ?? '') : '\uffff');
+      .slice(0, LIMITS.diagnostics);
+    const path = ({ span }: SourceDiagnostic): string => (span.source.imported ? (span.source.path ?? '') : '\uffff');
     return shown
       .map(this.overrides.place)
       .sort((a, b) => (path(a) === path(b) ? a.span.start - b.span.start : path(a) < path(b) ? -1 : 1));
   }
 
   private get inputBlocks(): Map<Item, InputBlock> {
-    const { context, lets, periods } = this.meaning;
+    const { context, lets, periods } = this.interpretation;
     return (this.blocks ??= context.attempt(() => inputsOf(context, lets, periods)) ?? new Map<Item, InputBlock>());
   }
 
@@ -114,7 +116,7 @@ export class Analysis {
     } catch (thrown) {
       if (!(thrown instanceof RangeError && /call stack/i.test(thrown.message))) throw thrown;
       // Each expression is within the limit, but `let`s can nest one in another.
-      const empty = interpret(parse(new SourceText('')), { files: new Map(), findings: [] }, new Overrides());
+      const empty = interpret(parse(new SourceText('')), { files: new Map(), diagnostics: [] }, new Overrides());
       empty.context.add(
         error(
           file.source.span(0, 0),
@@ -127,24 +129,26 @@ export class Analysis {
   }
 
   /** The findings of a text that has the same imports. */
-  private tryOut(source: SourceText): Finding[] {
+  private tryOut(source: SourceText): SourceDiagnostic[] {
     const trial = parse(source);
-    if (trial.findings.length > 0) return trial.findings;
+    if (trial.diagnostics.length > 0) return trial.diagnostics;
     const originals = this.file.root.statements.filter((node) => node.$type === 'Import');
     const files = new Map(this.imports);
     trial.root.statements
       .filter((node) => node.$type === 'Import')
       .forEach((node, index) => files.set(node, files.get(originals[index])!));
-    return this.interpret(trial, { files, findings: [] }).context.findings;
+    return this.interpret(trial, { files, diagnostics: [] }).context.diagnostics;
   }
 }
 
 /** A name that is not declared is one mistake, however often it is used. */
-function withoutEchoes(findings: Finding[]): Finding[] {
-  const first = new Map<string, Finding>();
-  for (const finding of findings.filter(({ code }) => code === 'name/unknown')) {
-    const name = textAt(finding.span);
-    if (finding.span.start < (first.get(name)?.span.start ?? Infinity)) first.set(name, finding);
+function withoutEchoes(diagnostics: SourceDiagnostic[]): SourceDiagnostic[] {
+  const first = new Map<string, SourceDiagnostic>();
+  for (const diagnostic of diagnostics.filter(({ code }) => code === 'name/unknown')) {
+    const name = textAt(diagnostic.span);
+    if (diagnostic.span.start < (first.get(name)?.span.start ?? Infinity)) first.set(name, diagnostic);
   }
-  return findings.filter((finding) => finding.code !== 'name/unknown' || first.get(textAt(finding.span)) === finding);
+  return diagnostics.filter(
+    (diagnostic) => diagnostic.code !== 'name/unknown' || first.get(textAt(diagnostic.span)) === diagnostic,
+  );
 }

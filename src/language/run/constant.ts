@@ -7,9 +7,9 @@ import { parseValue } from '../evaluation/overrides.js';
 
 /** The value of an expression that uses no names, such as `10 m`. It throws an Error that a user can read. */
 export function evaluateQuantity(text: string): Pick<Quantity, 'value' | 'dimension' | 'unit' | 'free'> {
-  const { value, findings, source } = parseValue(text, 'constant');
+  const { value, diagnostics, source } = parseValue(text, 'constant');
   const context = new Context(source, READERS);
   const quantity = value && context.attempt(() => evaluate(context, { node: value, scope: {} }));
   if (quantity) return quantity;
-  throw new Error([...findings, ...context.findings, ...context.blame.settle()].find(isError)?.message);
+  throw new Error([...diagnostics, ...context.diagnostics, ...context.blame.settle()].find(isError)?.message);
 }

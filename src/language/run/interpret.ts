@@ -13,7 +13,7 @@ import { valuesOfLets, type LetValue } from '../evaluation/lets.js';
 import { METHOD_BLOCKS } from '../queries/methods/index.js';
 import { Outputs } from '../queries/outputs.js';
 import type { Overrides } from '../evaluation/overrides.js';
-import { addNotices } from '../validation/solver-diagnostics.js';
+import { addSolverDiagnostics } from '../validation/solver-diagnostics.js';
 import { reviewSequence } from '../validation/sequence.js';
 import { reviewStructure } from '../validation/structure.js';
 import { declarationsShouldBeUsed } from '../validation/unused.js';
@@ -29,7 +29,7 @@ export interface Interpretation extends WrittenModel {
 }
 
 export function interpret(file: ParsedFile, imports: Imports, overrides: Overrides): Interpretation {
-  const context = new Context(file.source, READERS, file.findings.length + imports.findings.length > 0);
+  const context = new Context(file.source, READERS, file.diagnostics.length + imports.diagnostics.length > 0);
   context.attempt(() => expand(context, statementsOf(file, imports.files), () => overrides.apply(context)));
   const output = context.settings('output');
   context.display = new Display(output && context.attempt(() => context.fieldsOf(output).word('units')));
@@ -38,7 +38,7 @@ export function interpret(file: ParsedFile, imports: Imports, overrides: Overrid
   const written = context.attempt(() => buildModel(context, title)) ?? { periods: [] };
   const outputs = new Outputs(context);
   outputs.rehearse();
-  for (const finding of context.blame.settle()) context.add(finding);
+  for (const diagnostic of context.blame.settle()) context.add(diagnostic);
   if (!context.isBroken) review(context, written);
   return { ...written, context, title, lets, outputs };
 }
@@ -63,7 +63,7 @@ function review(context: Context, written: WrittenModel): void {
 
 function reviewBySolver(context: Context, model: Model): void {
   if (model.timeline.length === 0) return;
-  addNotices(context, checkModel(model, context.display.describeResult));
+  addSolverDiagnostics(context, checkModel(model, context.display.describeResult));
 }
 
 export function methodsOf(context: Context): { method: MethodSchema; fields: Fields }[] {

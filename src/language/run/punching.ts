@@ -1,8 +1,8 @@
 import type { Model } from '../../solver/model/index.js';
-import type { Notice } from '../../solver/diagnostics/diagnostic.js';
+import type { Diagnostic } from '../../solver/diagnostics/diagnostic.js';
 
 /** A slab cannot fail in shear here, so a run says so wherever a force is concentrated on one. */
-export function punchingNotices({ member, supports, loads }: Model): Notice[] {
+export function punchingDiagnostics({ member, supports, loads }: Model): Diagnostic[] {
   if (member.kind !== 'slab') return [];
   const column = supports.find(({ place }) => place.on === 'points');
   const load = loads.find(({ items }) => items.some(({ kind }) => kind === 'point'));

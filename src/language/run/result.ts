@@ -13,7 +13,7 @@ export interface SourceRange {
   endColumn: number;
 }
 
-export interface Problem extends SourceRange {
+export interface LineDiagnostic extends SourceRange {
   severity: 'error' | 'warning' | 'information';
   /** Stable, as `topic/problem`. */
   code: string;
@@ -80,7 +80,7 @@ export interface RunResult {
   /** Of PBM. */
   version: string;
   title: string;
-  problems: Problem[];
+  diagnostics: LineDiagnostic[];
   reports: ReportResult[];
   checks: CheckResult[];
   inputs: InputBlock[];

@@ -3,11 +3,11 @@ import type { MethodResult } from '../../solver/results/method.js';
 import type { Model } from '../../solver/model/index.js';
 import type { Solution } from '../../solver/results/solution.js';
 import { analyse, type AnalyseOptions, type Analysis } from './analysis.js';
-import { isError, toProblem, type Finding } from '../text/diagnostics.js';
+import { isError, toLineDiagnostic, type SourceDiagnostic } from '../text/diagnostics.js';
 import { methodsOf, type Interpretation } from './interpret.js';
-import { punchingNotices } from './punching.js';
-import type { Problem, RunResult } from './result.js';
-import { placeNotice } from '../validation/solver-diagnostics.js';
+import { punchingDiagnostics } from './punching.js';
+import type { LineDiagnostic, RunResult } from './result.js';
+import { placeSolverDiagnostic } from '../validation/solver-diagnostics.js';
 import { VERSION } from './version.js';
 
 interface SolveOptions {
@@ -16,8 +16,8 @@ interface SolveOptions {
   progress?: (progress: Progress) => void;
 }
 
-export async function validateText(text: string, options: AnalyseOptions = {}): Promise<Problem[]> {
-  return (await analyse(text, options)).findings.map(toProblem);
+export async function validateText(text: string, options: AnalyseOptions = {}): Promise<LineDiagnostic[]> {
+  return (await analyse(text, options)).diagnostics.map(toLineDiagnostic);
 }
 
 export async function runText(text: string, options: AnalyseOptions & SolveOptions = {}): Promise<RunResult> {
@@ -26,14 +26,14 @@ export async function runText(text: string, options: AnalyseOptions & SolveOptio
 
 /** A run adds to its analysis, so each analysis serves one. Its `findings` stay those from before the run. */
 export function runAnalysis(analysis: Analysis, options: SolveOptions = {}): RunResult {
-  const { meaning } = analysis;
-  const { context, model, outputs, title } = meaning;
+  const { interpretation } = analysis;
+  const { context, model, outputs, title } = interpretation;
   const about = { version: VERSION, title, units: analysis.display.units };
-  if (analysis.findings.some(isError)) {
+  if (analysis.diagnostics.some(isError)) {
     return {
       status: 2,
       ...about,
-      problems: analysis.findings.map(toProblem),
+      diagnostics: analysis.diagnostics.map(toLineDiagnostic),
       reports: [],
       checks: [],
       inputs: [],
@@ -41,15 +41,17 @@ export function runAnalysis(analysis: Analysis, options: SolveOptions = {}): Run
     };
   }
   outputs.startRun();
-  const solution = model && model.timeline.length > 0 ? solveFor(meaning, model, options) : undefined;
+  const solution = model && model.timeline.length > 0 ? solveFor(interpretation, model, options) : undefined;
   outputs.endRun();
-  const methods = model ? runMethods(meaning, model) : [];
-  const findings = [...context.findings, ...context.blame.settle()];
+  const methods = model ? runMethods(interpretation, model) : [];
+  const found = [...context.diagnostics, ...context.blame.settle()];
   const { reports, checks } = outputs;
-  const isWrong = findings.some(isError) || solution?.outcome === 'refused';
+  const isWrong = found.some(isError) || solution?.outcome === 'refused';
   const status = isWrong ? 2 : solution?.outcome === 'stopped' ? 3 : checks.every(({ passed }) => passed) ? 0 : 1;
-  const problems = analysis.ordered([...findings, ...newNotices(meaning, solution)]).map(toProblem);
-  return { status, ...about, problems, reports, checks, inputs: analysis.inputs, model, solution, methods };
+  const diagnostics = analysis
+    .ordered([...found, ...newSolverDiagnostics(interpretation, solution)])
+    .map(toLineDiagnostic);
+  return { status, ...about, diagnostics, reports, checks, inputs: analysis.inputs, model, solution, methods };
 }
 
 function solveFor(
@@ -72,10 +74,10 @@ function runMethods({ context }: Interpretation, model: Model): MethodResult[] {
 }
 
 /** The solver repeats what it said while the model was checked. */
-function newNotices({ context, model }: Interpretation, solution: Solution | undefined): Finding[] {
-  const told = new Set(context.findings.map(({ message }) => message));
-  const limits = model && solution?.steps.length ? punchingNotices(model) : [];
-  return [...(solution?.notices ?? []), ...limits]
+function newSolverDiagnostics({ context, model }: Interpretation, solution: Solution | undefined): SourceDiagnostic[] {
+  const told = new Set(context.diagnostics.map(({ message }) => message));
+  const limits = model && solution?.steps.length ? punchingDiagnostics(model) : [];
+  return [...(solution?.diagnostics ?? []), ...limits]
     .filter(({ message }) => !told.has(message))
-    .map((notice) => placeNotice(context, notice));
+    .map((diagnostic) => placeSolverDiagnostic(context, diagnostic));
 }

@@ -1,5 +1,5 @@
 // What the library returns and `--json` prints. Its fields are a promise: add to them, and never change one.
-import type { CheckResult, Problem, RunResult } from './result.js';
+import type { CheckResult, LineDiagnostic, RunResult } from './result.js';
 
 export interface Measured {
   value: number;
@@ -29,12 +29,12 @@ export interface Summary {
   reports: Record<string, Measured>;
   checks: CheckResult[];
   events: NamedEvent[];
-  diagnostics: Problem[];
+  diagnostics: LineDiagnostic[];
   solver: { unknowns: number; iterations: number; milliseconds: number };
 }
 
 export function summaryOf(result: RunResult, file?: string): Summary {
-  const { version, title, status, checks, problems, solution } = result;
+  const { version, title, status, checks, diagnostics, solution } = result;
   return {
     format: 1,
     version,
@@ -44,7 +44,7 @@ export function summaryOf(result: RunResult, file?: string): Summary {
     reports: Object.fromEntries(result.reports.map(({ name, value, unit }) => [name, { value, unit }])),
     checks,
     events: namedEvents(result),
-    diagnostics: problems,
+    diagnostics,
     solver: solution?.statistics ?? { unknowns: 0, iterations: 0, milliseconds: 0 },
   };
 }

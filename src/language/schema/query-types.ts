@@ -21,13 +21,13 @@ export interface QuerySchema extends CallSchema {
   only?: MemberKind;
   /** What to write on the other kind of member. */
   instead?: string;
-  /** Runs while typing, once the model is built, with all of the site but `queries`. It may throw a `Refusal`. */
+  /** Runs while typing, once the model is built, with all of the site but `queries`. It may throw a `ModelError`. */
   review?(given: Fields, site: Site): void;
-  /** In N, mm and days. It may throw a `Refusal`. */
+  /** In N, mm and days. It may throw a `ModelError`. */
   answer(given: Fields, site: Site): number;
 }
 
-/** A top-level block that asks for a design method. Both functions may throw a `Refusal`. */
+/** A top-level block that asks for a design method. Both functions may throw a `ModelError`. */
 export interface MethodSchema extends BlockSchema {
   /** Runs while typing, once the model is built. */
   review?(fields: Fields, model: Model): void;

@@ -1,4 +1,4 @@
-import { error, insertAt, type Finding } from '../text/diagnostics.js';
+import { error, insertAt, type SourceDiagnostic } from '../text/diagnostics.js';
 import { BLOCKS } from '../schema/index.js';
 import type { SourceText } from '../text/source.js';
 import { is, KEYWORDS, sameLine, tokenSpan, type Token } from './tokens.js';
@@ -6,7 +6,7 @@ import { is, KEYWORDS, sameLine, tokenSpan, type Token } from './tokens.js';
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' };
 
 /** The parser notices an open bracket far from where it stands, so the brackets are paired here. */
-export function unclosedBrackets(source: SourceText, tokens: Token[]): Finding[] {
+export function unclosedBrackets(source: SourceText, tokens: Token[]): SourceDiagnostic[] {
   const surplus = tokens.reduce((sum, token) => sum + Number(is(token, '{')) - Number(is(token, '}')), 0);
   const culprits = [...unclosedInValues(tokens), ...(surplus > 0 ? [onItsLine(tokens, unclosedBlock(tokens))] : [])];
   return culprits.map(({ opener, last }) => {

@@ -1,5 +1,5 @@
 // Inside brackets a comma between two digits is a separator, unless that reading is what makes the model wrong.
-import { isError, type Finding } from '../text/diagnostics.js';
+import { isError, type SourceDiagnostic } from '../text/diagnostics.js';
 import { lineOf, SourceText, textAt, type Span } from '../text/source.js';
 import { commaInNumber } from './number-marks.js';
 import type { ParsedFile } from './parse.js';
@@ -12,27 +12,27 @@ const MOST_TRIALS = 24;
 /** Replaces the errors that go away when such a comma is read as a point. `findingsOf` checks a trial text. */
 export function blameCommas(
   file: ParsedFile,
-  findings: Finding[],
-  findingsOf: (source: SourceText) => Finding[],
-): Finding[] {
+  diagnostics: SourceDiagnostic[],
+  diagnosticsOf: (source: SourceText) => SourceDiagnostic[],
+): SourceDiagnostic[] {
   const { source } = file;
-  const numbers = findings.some(isError) ? numbersWithCommas(file) : [];
+  const numbers = diagnostics.some(isError) ? numbersWithCommas(file) : [];
   let trials = Math.min(MOST_TRIALS, Math.floor(MOST_CHARACTERS_READ / source.text.length));
-  let result = findings;
-  for (const finding of numbers.length > 0 ? findings.filter(isError) : []) {
-    if (!result.includes(finding) || finding.span.source !== source) continue;
-    const lines = linesOf(finding.span);
+  let result = diagnostics;
+  for (const diagnostic of numbers.length > 0 ? diagnostics.filter(isError) : []) {
+    if (!result.includes(diagnostic) || diagnostic.span.source !== source) continue;
+    const lines = linesOf(diagnostic.span);
     const near = numbers.filter((number) => lineOf(number) >= lines.first && lineOf(number) <= lines.last);
-    for (const suspects of groupsOf(near, finding.span)) {
+    for (const suspects of groupsOf(near, diagnostic.span)) {
       if (trials-- <= 0) return result;
-      const left = findingsOf(withPoints(source, suspects)).filter(isError);
-      const isLeft = ({ code, span }: Finding): boolean =>
+      const left = diagnosticsOf(withPoints(source, suspects)).filter(isError);
+      const isLeft = ({ code, span }: SourceDiagnostic): boolean =>
         left.some((other) => other.code === code && other.span.start === span.start);
-      const isNew = ({ code, span }: Finding): boolean =>
-        !findings.some((old) => old.code === code && old.span.start === span.start);
-      const isHere = ({ span }: Finding): boolean =>
+      const isNew = ({ code, span }: SourceDiagnostic): boolean =>
+        !diagnostics.some((old) => old.code === code && old.span.start === span.start);
+      const isHere = ({ span }: SourceDiagnostic): boolean =>
         !span.source.imported && lineOf(span) >= lines.first && lineOf(span) <= lines.last;
-      if (isLeft(finding) || left.some((other) => isHere(other) && isNew(other) && isAboutReading(other))) continue;
+      if (isLeft(diagnostic) || left.some((other) => isHere(other) && isNew(other) && isAboutReading(other))) continue;
       result = [
         ...result.filter((old) => !isError(old) || isLeft(old) || !isHere(old)),
         ...suspects.map(commaInNumber),
@@ -44,7 +44,7 @@ export function blameCommas(
 }
 
 /** A number read with the wrong mark may well be out of range; it is the form that a trial must get right. */
-function isAboutReading({ code }: Finding): boolean {
+function isAboutReading({ code }: SourceDiagnostic): boolean {
   return /^(syntax|number|unit|call|list|action)\/|^value\/kind/.test(code);
 }
 

@@ -1,10 +1,10 @@
 import { LIMITS } from '../text/limits.js';
 import { endsValue, is, type Token } from './tokens.js';
 
-type Refusal = [code: string, message: string];
+type ModelError = [code: string, message: string];
 
-const TOO_LONG: Refusal = ['limit/operators', 'This is past the limit of 1,000 operators in one expression.'];
-const TOO_DEEP: Refusal = ['limit/nesting', 'This is past the limit of 50 levels of nesting.'];
+const TOO_LONG: ModelError = ['limit/operators', 'This is past the limit of 1,000 operators in one expression.'];
+const TOO_DEEP: ModelError = ['limit/nesting', 'This is past the limit of 50 levels of nesting.'];
 
 /** The parser recurses for each bracket, sign and power, so they are counted before it starts. */
 export class ExpressionGauge {
@@ -13,7 +13,7 @@ export class ExpressionGauge {
   private operators = 0;
   private depth = 0;
 
-  limitPassedBy(token: Token, previous: Token | undefined): Refusal | undefined {
+  limitPassedBy(token: Token, previous: Token | undefined): ModelError | undefined {
     const inner = this.open[this.open.length - 1];
     switch (token.tokenType.name) {
       case '{':

@@ -1,5 +1,5 @@
 // Numbers typed with a decimal comma or a thousands separator.
-import { error, quote, replaceWith, type Finding } from '../text/diagnostics.js';
+import { error, quote, replaceWith, type SourceDiagnostic } from '../text/diagnostics.js';
 import { textAt, type SourceText, type Span } from '../text/source.js';
 import { is, type Token } from './tokens.js';
 
@@ -14,8 +14,8 @@ function matchAt(pattern: RegExp, source: SourceText, token: Token): Span | unde
 }
 
 /** Those that cannot be read in any other way: a comma inside brackets may be a separator. */
-export function groupedNumbers(source: SourceText, tokens: Token[]): Finding[] {
-  const findings: Finding[] = [];
+export function groupedNumbers(source: SourceText, tokens: Token[]): SourceDiagnostic[] {
+  const diagnostics: SourceDiagnostic[] = [];
   let [depth, inList, end] = [0, false, 0];
   for (const token of tokens) {
     if (is(token, '(', '[')) depth++;
@@ -26,15 +26,15 @@ export function groupedNumbers(source: SourceText, tokens: Token[]): Finding[] {
     const grouped = matchAt(GROUPED, source, token);
     const withComma = depth === 0 && !inList ? matchAt(WITH_COMMA, source, token) : undefined;
     const mixed = matchAt(MIXED_FRACTION, source, token);
-    if (mixed) findings.push(mixedFraction(mixed));
-    else if (grouped) findings.push(thousandsSeparator(grouped));
-    else if (withComma) findings.push(commaInNumber(withComma));
+    if (mixed) diagnostics.push(mixedFraction(mixed));
+    else if (grouped) diagnostics.push(thousandsSeparator(grouped));
+    else if (withComma) diagnostics.push(commaInNumber(withComma));
     end = (mixed ?? grouped ?? withComma)?.end ?? end;
   }
-  return findings;
+  return diagnostics;
 }
 
-function mixedFraction(span: Span): Finding {
+function mixedFraction(span: Span): SourceDiagnostic {
   const [whole, top, bottom] = textAt(span).split(/\D/).map(Number);
   const decimal = String(Number((whole + top / bottom).toPrecision(10)));
   return error(span, 'unit/fraction', `Write this fraction as a decimal: ${quote(decimal)}.`, [
@@ -42,14 +42,14 @@ function mixedFraction(span: Span): Finding {
   ]);
 }
 
-function thousandsSeparator(span: Span): Finding {
+function thousandsSeparator(span: Span): SourceDiagnostic {
   const written = textAt(span);
   const plain = written.replace(/\..*\./.test(written) ? /\./g : /[^\d.,]/g, '').replace(',', '.');
   const message = `A number has no thousands separator, and its decimal mark is a point: write ${quote(plain)}.`;
   return error(span, 'number/thousands-separator', message, [replaceWith(span, plain)]);
 }
 
-export function commaInNumber(span: Span): Finding {
+export function commaInNumber(span: Span): SourceDiagnostic {
   const written = textAt(span);
   const asDecimal = /^[\d.]+,\d+$/.test(written) ? [written.replaceAll('.', '').replace(',', '.')] : [];
   const asThousands = /^[1-9]\d{0,2}(,\d{3})+(\.\d+)?$/.test(written) ? [written.replaceAll(',', '')] : [];

@@ -1,11 +1,11 @@
 import type { AstNode } from 'langium';
-import type { Finding } from '../text/diagnostics.js';
+import type { SourceDiagnostic } from '../text/diagnostics.js';
 import type { Source } from '../grammar/generated/ast.js';
 import { createPbmServices, type PbmServices } from './services.js';
 import type { SourceText } from '../text/source.js';
 import { rememberSource } from './nodes.js';
 import { scan } from './scanner.js';
-import { syntaxFindings } from './syntax-errors.js';
+import { syntaxDiagnostics } from './syntax-errors.js';
 import type { Token } from './tokens.js';
 
 export interface ParsedFile {
@@ -15,7 +15,7 @@ export interface ParsedFile {
   tokens: Token[];
   comments: Token[];
   /** Errors of syntax. */
-  findings: Finding[];
+  diagnostics: SourceDiagnostic[];
 }
 
 let services: PbmServices | undefined;
@@ -29,6 +29,6 @@ export function parse(source: SourceText): ParsedFile {
   const root = value as Source;
   rememberSource(root, source);
   const unexpected = parserErrors.map(({ token }) => token.startOffset);
-  const findings = syntaxFindings(source, scanned, unexpected);
-  return { source, root, tokens: scanned.tokens, comments: scanned.comments, findings };
+  const diagnostics = syntaxDiagnostics(source, scanned, unexpected);
+  return { source, root, tokens: scanned.tokens, comments: scanned.comments, diagnostics };
 }

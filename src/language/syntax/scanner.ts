@@ -1,4 +1,4 @@
-import { error, type Finding } from '../text/diagnostics.js';
+import { error, type SourceDiagnostic } from '../text/diagnostics.js';
 import { PbmTerminals, type PbmTokenNames } from '../grammar/generated/ast.js';
 import { LIMITS } from '../text/limits.js';
 import type { SourceText } from '../text/source.js';
@@ -11,7 +11,7 @@ export interface Scan {
   tokens: Token[];
   comments: Token[];
   /** Characters that make no token. If the text is refused as a whole, the reason, and there are no tokens. */
-  findings: Finding[];
+  diagnostics: SourceDiagnostic[];
 }
 
 const sticky = (pattern: RegExp): RegExp => new RegExp(pattern.source, `${pattern.flags}y`);
@@ -26,16 +26,16 @@ const NETPBM = /^\ufeff?P[1-7]\s+(#|\d|WIDTH)/;
 /** Cuts a text into tokens. It takes any text, and stops at once where a limit is passed. */
 export function scan(source: SourceText): Scan {
   const refusal = refusalOf(source);
-  if (refusal) return { tokens: [], comments: [], findings: [refusal] };
+  if (refusal) return { tokens: [], comments: [], diagnostics: [refusal] };
   // Keeping a million tokens takes longer than finding them, so a long text is first scanned for the limits alone.
   const trial = source.text.length > LONG_TEXT ? new Scanner(source, false).run() : undefined;
-  if (trial?.findings[0]?.code.startsWith('limit/')) return trial;
+  if (trial?.diagnostics[0]?.code.startsWith('limit/')) return trial;
   const result = new Scanner(source, true).run();
   classifyWords(result.tokens);
   return result;
 }
 
-function refusalOf(source: SourceText): Finding | undefined {
+function refusalOf(source: SourceText): SourceDiagnostic | undefined {
   const { text } = source;
   const start = source.span(0, 2);
   if (NETPBM.test(text.slice(0, 200))) {
@@ -49,7 +49,7 @@ function refusalOf(source: SourceText): Finding | undefined {
 }
 
 class Scanner {
-  private readonly result: Scan = { tokens: [], comments: [], findings: [] };
+  private readonly result: Scan = { tokens: [], comments: [], diagnostics: [] };
   private readonly text: string;
   private offset = 0;
   private line = 1;
@@ -65,18 +65,18 @@ class Scanner {
   }
 
   run(): Scan {
-    const { tokens, findings } = this.result;
-    while (this.offset < this.text.length && findings.length < LIMITS.problems) {
+    const { tokens, diagnostics } = this.result;
+    while (this.offset < this.text.length && diagnostics.length < LIMITS.diagnostics) {
       if (this.skipBlank()) continue;
       const token = this.nextToken();
       if (!token) {
-        const finding = strayCharacter(this.source, this.offset, tokens.at(-1));
-        findings.push(finding);
-        this.advance(finding.code === 'syntax/open-comment' ? this.text.length : finding.span.end);
+        const diagnostic = strayCharacter(this.source, this.offset, tokens.at(-1));
+        diagnostics.push(diagnostic);
+        this.advance(diagnostic.code === 'syntax/open-comment' ? this.text.length : diagnostic.span.end);
         continue;
       }
       const passed = this.gauge.limitPassedBy(token, tokens.at(-1));
-      if (passed) return { tokens: [], comments: [], findings: [error(tokenSpan(this.source, token), ...passed)] };
+      if (passed) return { tokens: [], comments: [], diagnostics: [error(tokenSpan(this.source, token), ...passed)] };
       tokens[this.keepsTokens ? tokens.length : 0] = token;
     }
     return this.result;

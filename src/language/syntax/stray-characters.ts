@@ -1,4 +1,4 @@
-import { error, insertAt, quote, replaceWith, type Finding } from '../text/diagnostics.js';
+import { error, insertAt, quote, replaceWith, type SourceDiagnostic } from '../text/diagnostics.js';
 import type { SourceText } from '../text/source.js';
 import { is, type Token } from './tokens.js';
 
@@ -6,7 +6,7 @@ const MEANT: Record<string, string> = { ':': '=', '÷': '/', '—': '-', '²': '
 const REST_OF_LINE = /[^\n\r]*/y;
 
 /** Explains the text at `offset`, where no token starts. Scanning goes on after the finding's span. */
-export function strayCharacter(source: SourceText, offset: number, previous: Token | undefined): Finding {
+export function strayCharacter(source: SourceText, offset: number, previous: Token | undefined): SourceDiagnostic {
   const { text } = source;
   const character = String.fromCodePoint(text.codePointAt(offset)!);
   const span = source.span(offset, offset + character.length);

@@ -1,4 +1,4 @@
-import type { Finding } from '../text/diagnostics.js';
+import type { SourceDiagnostic } from '../text/diagnostics.js';
 import { lineOf, type SourceText } from '../text/source.js';
 import { unclosedBrackets } from './brackets.js';
 import { groupedNumbers } from './number-marks.js';
@@ -10,14 +10,18 @@ import { explainUnexpected } from './unexpected.js';
  * One error for each mistake. `unexpected` holds the offsets at which the parser stumbled, NaN being the end of
  * the text. After its first stumble in a declaration it is only guessing, so the rest are left out.
  */
-export function syntaxFindings(source: SourceText, { tokens, findings }: Scan, unexpected: number[]): Finding[] {
-  if (findings.length === 0 && unexpected.length === 0) return [];
-  const plain = firstOfEachLine([...groupedNumbers(source, tokens), ...findings]);
-  if (findings.length > 0) return plain;
+export function syntaxDiagnostics(
+  source: SourceText,
+  { tokens, diagnostics }: Scan,
+  unexpected: number[],
+): SourceDiagnostic[] {
+  if (diagnostics.length === 0 && unexpected.length === 0) return [];
+  const plain = firstOfEachLine([...groupedNumbers(source, tokens), ...diagnostics]);
+  if (diagnostics.length > 0) return plain;
   const unclosed = unclosedBrackets(source, tokens);
   if (plain.length + unclosed.length > 0) return firstOfEachLine([...plain, ...unclosed]);
   const indices = new Map(tokens.map((token, index) => [token.startOffset, index]));
-  const explained: Finding[] = [];
+  const explained: SourceDiagnostic[] = [];
   let trustedFrom = 0;
   for (const offset of unexpected) {
     const index = indices.get(offset) ?? tokens.length;
@@ -36,7 +40,7 @@ function nextDeclaration(tokens: Token[], from: number): number {
   return index;
 }
 
-function firstOfEachLine(findings: Finding[]): Finding[] {
+function firstOfEachLine(diagnostics: SourceDiagnostic[]): SourceDiagnostic[] {
   const lines = new Set<number>();
-  return findings.filter(({ span }) => !lines.has(lineOf(span)) && lines.add(lineOf(span)));
+  return diagnostics.filter(({ span }) => !lines.has(lineOf(span)) && lines.add(lineOf(span)));
 }

@@ -1,5 +1,5 @@
 // Says, from the tokens around it, why the parser could not go on.
-import { error, insertAt, quote, replaceWith, type Finding, type Fix } from '../text/diagnostics.js';
+import { error, insertAt, quote, replaceWith, type SourceDiagnostic, type Fix } from '../text/diagnostics.js';
 import { ALL_BLOCKS, BLOCKS } from '../schema/index.js';
 import { textAt, type SourceText, type Span } from '../text/source.js';
 import { closest } from '../text/spelling.js';
@@ -21,7 +21,7 @@ interface Stumble {
 const NAMED = ['let', 'report', 'stage', 'history', 'for', 'push'] as const;
 const NAME_RULE = 'A name is letters, digits and `_`, and does not start with a digit.';
 
-export function explainUnexpected(source: SourceText, tokens: Token[], index: number): Finding {
+export function explainUnexpected(source: SourceText, tokens: Token[], index: number): SourceDiagnostic {
   let start = index - 1;
   while (start >= 0 && !is(tokens[start], 'KEY', '{', '}', ';', ...KEYWORDS)) start--;
   const statement = is(tokens[start], 'KEY', ...KEYWORDS) ? tokens.slice(start, index) : [];
@@ -43,8 +43,8 @@ export function explainUnexpected(source: SourceText, tokens: Token[], index: nu
     strayWord,
     valuesSideBySide,
   ]) {
-    const finding = explain(stumble);
-    if (finding) return finding;
+    const diagnostic = explain(stumble);
+    if (diagnostic) return diagnostic;
   }
   const token = tokens[Math.min(index, tokens.length - 1)];
   const reason = is(token, '}', ')', ']') && !stumble.inBrackets ? 'closes nothing' : 'is not expected here';
@@ -53,7 +53,14 @@ export function explainUnexpected(source: SourceText, tokens: Token[], index: nu
 }
 
 /** `edges = left, right`. */
-function listWithoutBrackets({ token, previous, next, statement, inBrackets, at }: Stumble): Finding | undefined {
+function listWithoutBrackets({
+  token,
+  previous,
+  next,
+  statement,
+  inBrackets,
+  at,
+}: Stumble): SourceDiagnostic | undefined {
   const isItem =
     is(token, 'NUMBER', '(', '-') || (is(token, 'ID') && !(is(next, 'ID', 'NUMBER') && sameLine(token, next)));
   if (!token || !isItem || inBrackets || !is(previous, ',') || !sameLine(previous, token)) return undefined;
@@ -61,13 +68,13 @@ function listWithoutBrackets({ token, previous, next, statement, inBrackets, at 
   return error(at(token), 'syntax/unexpected', 'A list stands in square brackets, as in `[a, b]`.');
 }
 
-function missingValue({ token, previous, statement, at, text }: Stumble): Finding | undefined {
+function missingValue({ token, previous, statement, at, text }: Stumble): SourceDiagnostic | undefined {
   if (!previous) return undefined;
   if (is(previous, '*') && token?.image === '*') {
     const span = at(previous, token);
     return error(span, 'syntax/unexpected', 'A power is written `^`.', [replaceWith(span, '^')]);
   }
-  const missing = (message: string): Finding => error(at(previous), 'syntax/missing-value', message);
+  const missing = (message: string): SourceDiagnostic => error(at(previous), 'syntax/missing-value', message);
   if (is(previous, '->')) return missing('A unit must follow `->`, as in `-> mm`.');
   if (is(previous, 'model', 'import')) return missing(`\`${previous.image}\` takes a text in double quotes.`);
   if (is(previous, ...VERBS)) return missing(`\`${previous.image}\` must be followed by what it acts on.`);
@@ -81,7 +88,7 @@ function missingValue({ token, previous, statement, at, text }: Stumble): Findin
 }
 
 /** The statement has not reached its `=` or `{`. */
-function unfinishedHead(stumble: Stumble): Finding | undefined {
+function unfinishedHead(stumble: Stumble): SourceDiagnostic | undefined {
   const { token, previous, next, statement, at, text } = stumble;
   const [head, name] = statement;
   if (!previous || !is(head, 'KEY', ...NAMED) || statement.some((t) => is(t, '='))) return undefined;
@@ -96,7 +103,7 @@ function unfinishedHead(stumble: Stumble): Finding | undefined {
     const culprit = follows && !is(token, '{', '=') ? token : head;
     return error(at(culprit), 'syntax/name', `\`${head.image}\` needs a name. ${NAME_RULE}`);
   }
-  const add = (word: string, why: string): Finding =>
+  const add = (word: string, why: string): SourceDiagnostic =>
     error(at(head, previous), 'syntax/incomplete', `${quote(text(head, previous))} ${why}`, [
       insertAt(previous.endOffset + 1, word),
     ]);
@@ -128,7 +135,7 @@ function unfinishedHead(stumble: Stumble): Finding | undefined {
 }
 
 /** A statement that starts with a word which is no keyword and no block. */
-function unknownOpening({ at }: Stumble, word: Token, followed = true): Finding {
+function unknownOpening({ at }: Stumble, word: Token, followed = true): SourceDiagnostic {
   const key = word.image.toLowerCase();
   const name = quote(word.image);
   if (ALL_BLOCKS.some(({ properties }) => properties.some((property) => property.name.toLowerCase() === key))) {
@@ -149,7 +156,7 @@ function unknownOpening({ at }: Stumble, word: Token, followed = true): Finding 
   return error(at(word), 'syntax/unknown-statement', `No statement starts with ${name}. ${advice}`, fixes);
 }
 
-function unfinishedCheck({ token, previous, next, statement, inBrackets, at }: Stumble): Finding | undefined {
+function unfinishedCheck({ token, previous, next, statement, inBrackets, at }: Stumble): SourceDiagnostic | undefined {
   if (!is(statement[0], 'check') || inBrackets || statement.some((t) => is(t, ...COMPARISONS))) return undefined;
   if (token && is(token, '=')) {
     const message = 'A check compares with `==` and a tolerance, or with `<`, `<=`, `>` or `>=`.';
@@ -159,7 +166,7 @@ function unfinishedCheck({ token, previous, next, statement, inBrackets, at }: S
   return error(at(statement[0], previous), 'syntax/incomplete', 'A check compares two values, as in `check a < b`.');
 }
 
-function strayWord(stumble: Stumble): Finding | undefined {
+function strayWord(stumble: Stumble): SourceDiagnostic | undefined {
   const { token, previous, next, inBrackets } = stumble;
   const opens = !sameLine(previous, token) || is(previous, '{', '}', ';', ',');
   if (!token || !is(token, 'ID') || inBrackets || !opens) return undefined;
@@ -174,16 +181,24 @@ function strayWord(stumble: Stumble): Finding | undefined {
   return unknownOpening(stumble, token, sameLine(token, next) && !is(next, '}', ',', ';'));
 }
 
-function valuesSideBySide({ token, previous, next, statement, inBrackets, at, text }: Stumble): Finding | undefined {
+function valuesSideBySide({
+  token,
+  previous,
+  next,
+  statement,
+  inBrackets,
+  at,
+  text,
+}: Stumble): SourceDiagnostic | undefined {
   if (!token || !previous || !endsValue(previous)) return undefined;
   const before = statement.at(-2) ?? previous;
-  const missing = (what: string, sign: string, after: Token, culprit: Token): Finding =>
+  const missing = (what: string, sign: string, after: Token, culprit: Token): SourceDiagnostic =>
     error(at(culprit), 'syntax/missing-separator', `${what} is missing before ${quote(text(culprit))}.`, [
       insertAt(after.endOffset + 1, sign),
     ]);
   if (is(token, '=') && is(previous, 'UNIT')) return missing('A comma', ',', before, previous);
   if (!is(token, 'ID', 'NUMBER', '(', '[')) return undefined;
-  const rewrite = (first: Token, last: Token, message: string, meant: string): Finding =>
+  const rewrite = (first: Token, last: Token, message: string, meant: string): SourceDiagnostic =>
     error(at(first, last), 'syntax/missing-operator', `${message} Write ${quote(meant)}.`, [
       replaceWith(at(first, last), meant),
     ]);
@@ -205,6 +220,6 @@ function valuesSideBySide({ token, previous, next, statement, inBrackets, at, te
   const isItem =
     inBrackets || is(next, '=') || is(statement[0], ...VERBS) || KEYWORDS.some((word) => word === token.image);
   if (isItem && !isProduct) return missing('A comma', ',', previous, token);
-  const finding = missing('An operator such as `*`', ' *', previous, token);
-  return { ...finding, code: 'syntax/missing-operator', fixes: is(token, 'NUMBER') ? [] : finding.fixes };
+  const diagnostic = missing('An operator such as `*`', ' *', previous, token);
+  return { ...diagnostic, code: 'syntax/missing-operator', fixes: is(token, 'NUMBER') ? [] : diagnostic.fixes };
 }

@@ -1,4 +1,4 @@
-import type { Problem } from '../run/result.js';
+import type { LineDiagnostic } from '../run/result.js';
 import { rangeOf, type Span } from './source.js';
 
 export interface Fix {
@@ -8,8 +8,8 @@ export interface Fix {
 }
 
 /** A problem as the editor needs it: by offsets, and with its quick fixes. */
-export interface Finding {
-  severity: Problem['severity'];
+export interface SourceDiagnostic {
+  severity: LineDiagnostic['severity'];
   /** Stable, as `topic/problem`. */
   code: string;
   message: string;
@@ -19,15 +19,15 @@ export interface Finding {
   related?: Span;
 }
 
-export function error(span: Span, code: string, message: string, fixes: Fix[] = []): Finding {
+export function error(span: Span, code: string, message: string, fixes: Fix[] = []): SourceDiagnostic {
   return { severity: 'error', code, message, span, fixes };
 }
 
-export function warning(span: Span, code: string, message: string, fixes: Fix[] = []): Finding {
+export function warning(span: Span, code: string, message: string, fixes: Fix[] = []): SourceDiagnostic {
   return { severity: 'warning', code, message, span, fixes };
 }
 
-export function isError({ severity }: { severity: Problem['severity'] }): boolean {
+export function isError({ severity }: { severity: LineDiagnostic['severity'] }): boolean {
   return severity === 'error';
 }
 
@@ -39,7 +39,7 @@ export function insertAt(offset: number, text: string): Fix {
   return { title: `Add ${quote(text.trim())}`, edits: [{ start: offset, end: offset, text }] };
 }
 
-export function toProblem({ severity, code, message, span }: Finding): Problem {
+export function toLineDiagnostic({ severity, code, message, span }: SourceDiagnostic): LineDiagnostic {
   return { severity, code, message, ...rangeOf(span) };
 }
 

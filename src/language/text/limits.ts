@@ -11,5 +11,5 @@ export const LIMITS = {
   /** Of one list, or of one group of ribs or tendons. */
   items: 10_000,
   /** Shown for one model. */
-  problems: 200,
+  diagnostics: 200,
 } as const;

@@ -3,7 +3,7 @@ import type { Concrete, LoadItem, Model, Stretch, Tendon, Zone } from '../../sol
 import { supportActs } from '../../solver/model/member.js';
 import { activationTime, SAME_TIME } from '../../solver/model/calendar.js';
 import { extentAlong } from '../../solver/model/profile.js';
-import { activeParts, isPresent, type Standing } from '../../solver/model/configuration.js';
+import { activeParts, isPresent, type Configuration } from '../../solver/model/configuration.js';
 import { solidHeights, zonesAt } from '../lowering/heights.js';
 import { overlap } from '../lowering/places.js';
 import { strayPoint } from '../lowering/profiles.js';
@@ -16,30 +16,40 @@ import { headSpan, spanOf } from '../syntax/nodes.js';
 export function whyNotStanding(
   context: Context,
   { member }: Model,
-  standing: Standing,
+  configuration: Configuration,
   place: Stretch,
   need?: 'anywhere',
 ): string | undefined {
   if (member.kind !== 'beam') return undefined;
   const isPoint = place.from === place.to;
   const zones = isPoint ? zonesAt(member, place.from) : member.zones.filter((zone) => overlap(zone, place));
-  const absent = zones.filter((zone) => activeParts(standing, zone).length === 0);
+  const absent = zones.filter((zone) => activeParts(configuration, zone).length === 0);
   if (absent.length === 0 || ((isPoint || need) && absent.length < zones.length)) return undefined;
   const [zone] = absent;
-  if (!isPresent(standing, zone)) return `on zone ${quote(zone.name!)}, which is not active yet`;
+  if (!isPresent(configuration, zone)) return `on zone ${quote(zone.name!)}, which is not active yet`;
   return `on the stretch from ${context.display.describe(zone.from, 'position')}, where no part is active yet`;
 }
 
-export function whyLoadCannotAct(context: Context, model: Model, standing: Standing, name: string): string | undefined {
+export function whyLoadCannotAct(
+  context: Context,
+  model: Model,
+  configuration: Configuration,
+  name: string,
+): string | undefined {
   const reasonFor = (item: LoadItem): string | undefined => {
     if (item.kind === 'settlement') {
       const support = model.supports.find((each) => each.name === item.support)!;
-      if (!isPresent(standing, support)) return `to ${quote(item.support)}, which is not in place`;
-      if (supportActs(model, standing, support)) return undefined;
+      if (!isPresent(configuration, support)) return `to ${quote(item.support)}, which is not in place`;
+      if (supportActs(model, configuration, support)) return undefined;
       return `to ${quote(item.support)}, which carries nothing yet. Let it settle once the beam over it is active`;
     }
     if (item.kind === 'temperature' || item.kind === 'pressure') return undefined;
-    return whyNotStanding(context, model, standing, item.kind === 'distributed' ? item : { from: item.x, to: item.x });
+    return whyNotStanding(
+      context,
+      model,
+      configuration,
+      item.kind === 'distributed' ? item : { from: item.x, to: item.x },
+    );
   };
   return model.loads
     .find((load) => load.name === name)!
@@ -50,27 +60,34 @@ export function whyLoadCannotAct(context: Context, model: Model, standing: Stand
 export function whyTendonCannotAct(
   context: Context,
   model: Model,
-  standing: Standing,
+  configuration: Configuration,
   { profile, type }: Tendon,
 ): string | undefined {
-  const reason = whyNotStanding(context, model, standing, extentAlong(profile));
+  const reason = whyNotStanding(context, model, configuration, extentAlong(profile));
   if (reason || type === 'external' || model.member.kind !== 'beam') return reason;
   for (const zone of model.member.zones) {
-    const stray = strayPoint(profile, zone, solidHeights(activeParts(standing, zone)));
+    const stray = strayPoint(profile, zone, solidHeights(activeParts(configuration, zone)));
     if (stray) return `in a part that is not active yet, at x = ${context.display.describe(stray[0], 'position')}`;
   }
   return undefined;
 }
 
-export function whyNotWeighable(context: Context, model: Model, standing: Standing, name: string): string | undefined {
+export function whyNotWeighable(
+  context: Context,
+  model: Model,
+  configuration: Configuration,
+  name: string,
+): string | undefined {
   const zones = model.member.kind === 'beam' ? model.member.zones : [];
   const named = zones.find((zone) => zone.name === name);
   if (named)
-    return isPresent(standing, named) ? undefined : 'is not active yet. Only a part can be weighed while it is wet';
+    return isPresent(configuration, named)
+      ? undefined
+      : 'is not active yet. Only a part can be weighed while it is wet';
   const holding = zones.filter(({ section }) => section.parts.some((part) => part.name === name));
   if (holding.length === 0) return 'is in no section of the member';
-  if (holding.some((zone) => activeParts(standing, zone).length > 0)) return undefined;
-  return `lies ${whyNotStanding(context, model, standing, holding[0])}`;
+  if (holding.some((zone) => activeParts(configuration, zone).length > 0)) return undefined;
+  return `lies ${whyNotStanding(context, model, configuration, holding[0])}`;
 }
 
 export function concreteMustBeCast(context: Context, model: Model, periods: WrittenPeriod[]): void {

@@ -1,6 +1,11 @@
 // Follows the stages in order, to see that each action finds the structure ready for it.
 import type { Model, Tendon } from '../../solver/model/index.js';
-import { afterActivation, afterRemoval, initialStanding, type Standing } from '../../solver/model/configuration.js';
+import {
+  afterActivation,
+  afterRemoval,
+  initialConfiguration,
+  type Configuration,
+} from '../../solver/model/configuration.js';
 import type { Deed } from '../lowering/actions.js';
 import type { WrittenPeriod } from '../lowering/timeline.js';
 import { error, quote, replaceWith, warning, type Fix } from '../text/diagnostics.js';
@@ -29,7 +34,7 @@ export function reviewSequence(context: Context, model: Model, periods: WrittenP
 }
 
 class Sequence {
-  private standing: Standing;
+  private configuration: Configuration;
   private stage = '';
   /** The stage in which a verb was done to a name. */
   private readonly done = new Map<string, string>();
@@ -41,23 +46,29 @@ class Sequence {
     private readonly context: Context,
     private readonly model: Model,
   ) {
-    this.standing = initialStanding(model);
+    this.configuration = initialConfiguration(model);
     this.tendons = new Map(model.tendons.map((tendon) => [tendon.name, tendon]));
   }
 
   follow({ period, deeds, pushes, item }: WrittenPeriod): void {
     if (period.kind !== 'stage') return;
     this.stage = period.name;
-    this.standing = afterActivation(this.standing, period);
+    this.configuration = afterActivation(this.configuration, period);
     for (const verbs of PHASES) for (const deed of deeds) if (verbs.includes(deed.verb)) this.review(deed);
-    this.standing = afterRemoval(this.standing, period, this.model);
+    this.configuration = afterRemoval(this.configuration, period, this.model);
     period.pushes.forEach(({ load, x }, index) => {
       this.load(load, NaN, pushes[index].span(), 'pushes');
-      const reason = whyNotStanding(this.context, this.model, this.standing, { from: x, to: x });
+      const reason = whyNotStanding(this.context, this.model, this.configuration, { from: x, to: x });
       if (reason) this.refuse(pushes[index].span('x'), 'stage/not-active', `pushes at a point that is ${reason}`);
     });
     const { member } = this.model;
-    const isEmpty = whyNotStanding(this.context, this.model, this.standing, { from: 0, to: member.length }, 'anywhere');
+    const isEmpty = whyNotStanding(
+      this.context,
+      this.model,
+      this.configuration,
+      { from: 0, to: member.length },
+      'anywhere',
+    );
     if (isEmpty && !this.context.hasErrors) {
       this.refuse(headSpan(item.node), 'stage/not-active', 'has no structure, since all of it is activated later');
     }
@@ -98,12 +109,12 @@ class Sequence {
 
   private load(name: string, factor: number, span: Span, does: string): void {
     this.loaded.set(name, (this.loaded.get(name) ?? 0) + factor);
-    const reason = whyLoadCannotAct(this.context, this.model, this.standing, name);
+    const reason = whyLoadCannotAct(this.context, this.model, this.configuration, name);
     if (reason) this.refuse(span, 'stage/not-active', `${does} ${quote(name)} ${reason}`);
   }
 
   private weigh(deed: Deed, name: string): void {
-    const reason = whyNotWeighable(this.context, this.model, this.standing, name);
+    const reason = whyNotWeighable(this.context, this.model, this.configuration, name);
     if (reason) this.refuse(deed.span, 'stage/not-active', `weighs ${quote(name)}, which ${reason}`);
   }
 
@@ -121,7 +132,7 @@ class Sequence {
       else this.loaded.set(name, there - deed.factor);
     } else if (kind === 'tendon' && !this.done.has(`stress ${name}`)) absent('no earlier stage has stressed');
     else if (!this.once(deed, 'removes') || kind !== 'support') return;
-    else if (this.standing.absent.has(name)) absent('is not active yet');
+    else if (this.configuration.absent.has(name)) absent('is not active yet');
   }
 
   private stress(deed: Deed, tendon: Tendon): void {
@@ -134,7 +145,7 @@ class Sequence {
       const message = `${does} ${quote(name)}, which is ${what}. Write ${quote(`${right} ${name}`)}`;
       return this.refuse(deed.span, 'stage/wrong-action', message, verbFix(deed, right));
     }
-    const reason = whyTendonCannotAct(this.context, this.model, this.standing, tendon);
+    const reason = whyTendonCannotAct(this.context, this.model, this.configuration, tendon);
     if (reason) this.refuse(deed.span, 'stage/not-active', `${does} ${quote(name)} ${reason}`);
   }
 

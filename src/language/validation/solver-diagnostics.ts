@@ -1,5 +1,5 @@
-import type { Notice } from '../../solver/diagnostics/diagnostic.js';
-import type { Finding } from '../text/diagnostics.js';
+import type { Diagnostic } from '../../solver/diagnostics/diagnostic.js';
+import type { SourceDiagnostic } from '../text/diagnostics.js';
 import type { Period } from '../grammar/generated/ast.js';
 import type { Context } from '../evaluation/context.js';
 import type { Fields } from '../evaluation/fields.js';
@@ -8,19 +8,24 @@ import type { Span } from '../text/source.js';
 import { headSpan } from '../syntax/nodes.js';
 
 /** Adds what the solver says before a solve, but for warnings about a block that has an implausible value. */
-export function addNotices(context: Context, notices: Notice[]): void {
-  for (const notice of notices) {
-    const block = notice.subject?.kind === 'declaration' ? context.blockNamed(notice.subject.name ?? '') : undefined;
-    if (notice.severity === 'error' || !block?.isSuspect) context.add(placeNotice(context, notice), notice.message);
+export function addSolverDiagnostics(context: Context, diagnostics: Diagnostic[]): void {
+  for (const diagnostic of diagnostics) {
+    const block =
+      diagnostic.subject?.kind === 'declaration' ? context.blockNamed(diagnostic.subject.name ?? '') : undefined;
+    if (diagnostic.severity === 'error' || !block?.isSuspect)
+      context.add(placeSolverDiagnostic(context, diagnostic), diagnostic.message);
   }
 }
 
 /** Puts what the solver says on the line of its subject. */
-export function placeNotice(context: Context, { severity, code, message, subject }: Notice): Finding {
+export function placeSolverDiagnostic(
+  context: Context,
+  { severity, code, message, subject }: Diagnostic,
+): SourceDiagnostic {
   return { severity, code, message, span: spanOfSubject(context, subject), fixes: [] };
 }
 
-function spanOfSubject(context: Context, subject: Notice['subject']): Span {
+function spanOfSubject(context: Context, subject: Diagnostic['subject']): Span {
   const { kind, name = '', property } = subject ?? {};
   const read = (item: Item | undefined): Fields | undefined => item && context.fields.get(item);
   const period = kind === 'period' ? context.names.period(name)?.item : undefined;

@@ -1,11 +1,11 @@
 // The peak and the cracking factor of a load, with what a reader must know of them.
 import type { Model, Stage } from '../model/index.js';
-import { Refusal, type Notice } from '../diagnostics/diagnostic.js';
+import { ModelError, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { downwardForceOf } from '../timeline/loading.js';
 import type { Run } from '../timeline/run.js';
 import { SideRun } from '../timeline/side-run.js';
 
-type Tell = (notice: Notice) => void;
+type Tell = (diagnostic: Diagnostic) => void;
 
 export function peakFactor(run: Run, load: string, tell: Tell): number {
   const { peak, pushPeak } = run.loadRecords.of(load);
@@ -60,7 +60,7 @@ function split(stage: Stage, load: string): Stage[] {
 }
 
 function refuseCrackingLoad({ analysis }: Model, load: string): never {
-  throw new Refusal(
+  throw new ModelError(
     'query/no-crack',
     analysis.materials === 'linear'
       ? 'Nothing cracks with `materials = linear`, so there is no cracking load.'

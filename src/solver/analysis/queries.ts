@@ -2,7 +2,7 @@ import { Statics } from './statics.js';
 import { valueOf } from '../math/forms.js';
 import { isBeamModel, partsAt } from '../model/member.js';
 import type { Beam, Model } from '../model/index.js';
-import { Refusal, type Notice } from '../diagnostics/diagnostic.js';
+import { ModelError, type Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Queries } from '../results/queries.js';
 import type { TendonGroup } from '../elements/tendons/group.js';
 import type { LinearTwin } from '../twin/linear-twin.js';
@@ -12,22 +12,22 @@ import type { Run } from '../timeline/run.js';
 
 /** Answers questions about the committed state. */
 export function queriesOf(run: Run, twin: LinearTwin): Queries {
-  const { model, host, structure, standing, time } = run;
-  const notices: Notice[] = [];
-  const tell = (notice: Notice): unknown => notices.push(notice);
+  const { model, host, structure, configuration, time } = run;
+  const diagnostics: Diagnostic[] = [];
+  const tell = (diagnostic: Diagnostic): unknown => diagnostics.push(diagnostic);
   const beamModel = (): Model<Beam> => {
     if (isBeamModel(model)) return model;
-    throw new Refusal(
+    throw new ModelError(
       'query/not-a-beam',
       'This query is for beams. On a slab, use `moment_x(x, y)` or `moment_y(x, y)`.',
     );
   };
   const built = (x: number): number => {
-    if (model.member.kind === 'slab' || partsAt(model.member, standing, x).length > 0) return x;
-    throw new Refusal('query/not-active', `The beam is not built yet at x = ${run.describe(x, 'position')}.`);
+    if (model.member.kind === 'slab' || partsAt(model.member, configuration, x).length > 0) return x;
+    throw new ModelError('query/not-active', `The beam is not built yet at x = ${run.describe(x, 'position')}.`);
   };
-  const statics = once(() => new Statics(beamModel().member, structure, standing, run.loading.cases));
-  const influence = once(() => new Influence(beamModel(), standing, run.period));
+  const statics = once(() => new Statics(beamModel().member, structure, configuration, run.loading.cases));
+  const influence = once(() => new Influence(beamModel(), configuration, run.period));
   const secondary = once(() => {
     beamModel();
     run.secondary.catchUp(run.conditions.at(time));
@@ -36,7 +36,7 @@ export function queriesOf(run: Run, twin: LinearTwin): Queries {
   const group = (name: string): TendonGroup => structure.tendons[indexOf(model.tendons, name)];
   return {
     time,
-    standing,
+    configuration,
     deflection: (x, y) => valueOf(host.deflectionAt(built(x), y), structure.committed),
     rotation: (x) => valueOf(host.rotationAt(built(x)), structure.committed),
     moment: (x) => statics().moment(built(x)),
@@ -51,7 +51,7 @@ export function queriesOf(run: Run, twin: LinearTwin): Queries {
     },
     uncrackedStress: (x, y, z) => {
       const linear = twin.beside(run);
-      notices.push(...pushesLeftOut(run, linear));
+      diagnostics.push(...pushesLeftOut(run, linear));
       return linear.host.concreteStress(built(x), y, z);
     },
     concreteStrain: (x, y, z) => host.concreteStrain(built(x), y, z),
@@ -64,28 +64,28 @@ export function queriesOf(run: Run, twin: LinearTwin): Queries {
     peakFactor: (name) => peakFactor(run, name, tell),
     crackingFactor: (name) => crackingFactor(run, name, tell),
     vehicleMoment: (name, x) => {
-      notices.push(...liftedUnderVehicle(run));
+      diagnostics.push(...liftedUnderVehicle(run));
       return influence().moment(model.vehicles[indexOf(model.vehicles, name)], built(x));
     },
-    takeNotices: () => notices.splice(0),
+    takeDiagnostics: () => diagnostics.splice(0),
   };
 }
 
-function crackedFace({ describe }: Run, stress: number): Notice {
+function crackedFace({ describe }: Run, stress: number): Diagnostic {
   const message =
     `The concrete has cracked here, so its stress of ${describe(stress, 'stress')} says nothing of the tension that the ` +
     'loads cause. For a limit on stress, or a check against cracking, write `uncracked_stress`.';
   return { severity: 'warning', code: 'query/cracked', message };
 }
 
-function pushesLeftOut({ model, loading }: Run, twin: Run): Notice[] {
+function pushesLeftOut({ model, loading }: Run, twin: Run): Diagnostic[] {
   const pushed = model.loads.find(({ name }) => Math.abs(loading.factorOf(name) - twin.loading.factorOf(name)) > 1e-9);
   if (!pushed) return [];
   const message = `\`uncracked_stress\` leaves pushes out, so it does not hold what was pushed of \`${pushed.name}\`. To include a load, \`apply\` it.`;
   return [{ severity: 'warning', code: 'twin/pushed-load', message }];
 }
 
-function liftedUnderVehicle({ structure }: Run): Notice[] {
+function liftedUnderVehicle({ structure }: Run): Diagnostic[] {
   const lifted = structure.restraints.lifted().at(0);
   if (!lifted) return [];
   const message = `The beam has lifted off \`${lifted.name}\`, but a vehicle's envelope takes every support to hold. Apply the axles as a \`load\` instead.`;

@@ -1,11 +1,11 @@
-import type { StepConditions } from '../fem/discretisation.js';
+import type { Increment } from '../fem/discretisation.js';
 import { Newton } from '../equilibrium/newton.js';
 import { Structure } from '../elements/structure.js';
 import { isBeamModel } from '../model/member.js';
 import type { Beam, Model } from '../model/index.js';
 import { extentAlong } from '../model/profile.js';
 import { hostOf } from '../elements/families.js';
-import { standingsOf, type Standing } from '../model/configuration.js';
+import { configurationsOf, type Configuration } from '../model/configuration.js';
 import { isIndeterminate, openHinges } from '../model/beam/pieces.js';
 import { Statics } from './statics.js';
 
@@ -17,7 +17,7 @@ import { Statics } from './statics.js';
 export class SecondaryEffects {
   private readonly copy?: { beam: Beam; structure: Structure; newton: Newton };
   private readonly waiting: ((structure: Structure, newton: Newton) => void)[] = [];
-  private standing?: Standing;
+  private configuration?: Configuration;
 
   constructor(
     model: Model,
@@ -42,9 +42,9 @@ export class SecondaryEffects {
     this.copy = { beam: model.member, structure, newton: new Newton(structure) };
   }
 
-  setStanding(standing: Standing): void {
-    this.standing = standing;
-    this.later((structure) => structure.setStanding(standing));
+  setConfiguration(configuration: Configuration): void {
+    this.configuration = configuration;
+    this.later((structure) => structure.setConfiguration(configuration));
   }
 
   grout(index: number): void {
@@ -52,9 +52,9 @@ export class SecondaryEffects {
   }
 
   /** Takes up the tendons' present forces at an instant. `fading` is what removed supports still carry. */
-  catchUp(conditions: StepConditions, fading = 1): void {
+  catchUp(increment: Increment, fading = 1): void {
     this.later(({ restraints }) => restraints.fade(fading));
-    this.follow(conditions);
+    this.follow(increment);
   }
 
   dropFaded(): void {
@@ -62,17 +62,17 @@ export class SecondaryEffects {
   }
 
   /** Takes the step that the beam has just taken. */
-  follow(conditions: StepConditions): void {
+  follow(increment: Increment): void {
     if (!this.copy) return;
     const { tendons, restraints } = this.original;
     const contacts = restraints.bearings.map(({ contact }) => contact);
-    const stresses = this.copy.structure.tendons.map(({ runs: [{ gauges, areas }], tendon }, index) => {
+    const stresses = this.copy.structure.tendons.map(({ runs: [{ tendonPoints, areas }], tendon }, index) => {
       const group = tendons[index];
       if (group.stressedIn === undefined) return undefined;
-      return gauges.stations.map((x, gauge) => (group.prestressAt(x) * tendon.area) / areas[gauge]);
+      return tendonPoints.stations.map((x, tendonPoint) => (group.prestressAt(x) * tendon.area) / areas[tendonPoint]);
     });
     this.later((structure, newton) => {
-      structure.beginStep({ concrete: (concrete) => ({ ...conditions.concrete(concrete), shrinkage: 0 }) }, 0);
+      structure.beginStep({ concrete: (concrete) => ({ ...increment.concrete(concrete), shrinkage: 0 }) }, 0);
       structure.restraints.bearings.forEach((bearing, index) => bearing.setContact(contacts[index]));
       stresses.forEach((given, index) => {
         if (!given) return;
@@ -87,10 +87,10 @@ export class SecondaryEffects {
 
   /** As of the last step followed. */
   moments(): (x: number) => number {
-    if (!this.copy || !this.standing) return () => 0;
+    if (!this.copy || !this.configuration) return () => 0;
     const { beam, structure, newton } = this.copy;
     for (const step of this.waiting.splice(0)) step(structure, newton);
-    const statics = new Statics(beam, structure, this.standing, []);
+    const statics = new Statics(beam, structure, this.configuration, []);
     return (x) => statics.moment(x);
   }
 
@@ -101,9 +101,10 @@ export class SecondaryEffects {
 
 /** A hinge takes no moment, so reactions must balance a tendon that crosses it, even in a determinate beam. */
 function tendonsCauseReactions(model: Model<Beam>): boolean {
-  return standingsOf(model).some((standing) =>
+  return configurationsOf(model).some((configuration) =>
     model.tendons.some(
-      ({ profile }) => isIndeterminate(model, standing) || openHinges(model, standing, extentAlong(profile)).length > 0,
+      ({ profile }) =>
+        isIndeterminate(model, configuration) || openHinges(model, configuration, extentAlong(profile)).length > 0,
     ),
   );
 }

@@ -5,7 +5,7 @@ import { partsAt } from '../model/member.js';
 import type { Beam } from '../model/index.js';
 import { grossProperties, SAME_PLACE } from '../model/section/geometry.js';
 import type { LoadCase } from '../timeline/loading.js';
-import type { Standing } from '../model/configuration.js';
+import type { Configuration } from '../model/configuration.js';
 import { piecesOf } from '../model/beam/pieces.js';
 
 /** Moment and shear from the loads and reactions to the left of a section, whatever elements the beam is made of. */
@@ -16,7 +16,7 @@ export class Statics {
   constructor(
     private readonly beam: Beam,
     private readonly structure: Structure,
-    private readonly standing: Standing,
+    private readonly configuration: Configuration,
     loads: LoadCase[],
   ) {
     const applied = loads.flatMap(({ forces, factor }) =>
@@ -28,7 +28,7 @@ export class Statics {
       ([force]) => force.kind !== 'axial' || Math.abs(force.force) > negligible,
     );
     this.forces = [...applied, ...reactions];
-    this.rightEnds = piecesOf({ ...structure.model, member: beam }, standing).map(({ to }) => to);
+    this.rightEnds = piecesOf({ ...structure.model, member: beam }, configuration).map(({ to }) => to);
   }
 
   /** About the gross centroid; sagging is positive. */
@@ -72,7 +72,7 @@ export class Statics {
 
   /** How far a horizontal force acts above the centroid at x. */
   private leverOf(force: { x: number; z?: number }, x: number): number {
-    const parts = partsAt(this.beam, this.standing, x);
+    const parts = partsAt(this.beam, this.configuration, x);
     if (parts.length === 0 || force.z === undefined) return 0;
     const { host, committed } = this.structure;
     const deflection = (at: number): number => (this.deforms ? valueOf(host.deflectionAt(at, 0), committed) : 0);

@@ -1,5 +1,5 @@
 import type { Concrete, Environment } from '../model/index.js';
-import { Refusal } from '../diagnostics/diagnostic.js';
+import { ModelError } from '../diagnostics/diagnostic.js';
 
 /** What a code's formulas read: the concrete, with the humidity as a fraction and the notional size 2A/u in mm. */
 export interface Exposure extends Pick<Concrete, 'fck' | 'fcm' | 'cement' | 'dryingStart'> {
@@ -20,6 +20,10 @@ export function exposureOf(concrete: Concrete, environment: Environment, propert
   const needs = `The \`${concrete[property].law}\` ${property} of \`${name}\` needs`;
   const subject = { kind: 'declaration', name, property } as const;
   throw humidity === undefined
-    ? new Refusal('time/missing-humidity', `${needs} the humidity: add \`environment { humidity = 60 % }\`.`, subject)
-    : new Refusal('time/missing-notional-size', `${needs} its \`notional_size\`, which is 2A/u.`, subject);
+    ? new ModelError(
+        'time/missing-humidity',
+        `${needs} the humidity: add \`environment { humidity = 60 % }\`.`,
+        subject,
+      )
+    : new ModelError('time/missing-notional-size', `${needs} its \`notional_size\`, which is 2A/u.`, subject);
 }

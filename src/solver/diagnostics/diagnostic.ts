@@ -5,7 +5,7 @@ export type Measure = 'length' | 'position' | 'force' | 'moment' | 'stress' | 't
 export type Describe = (value: number, measure: Measure) => string;
 
 /** Something that the solver has to say about a model. */
-export interface Notice {
+export interface Diagnostic {
   severity: 'error' | 'warning' | 'information';
   /** Stable, as `topic/problem`. */
   code: string;
@@ -15,27 +15,27 @@ export interface Notice {
 }
 
 /** The model asks for something that has no answer. The message is written for its author. */
-export class Refusal extends Error {
+export class ModelError extends Error {
   constructor(
     readonly code: string,
     message: string,
-    readonly subject?: Notice['subject'],
+    readonly subject?: Diagnostic['subject'],
   ) {
     super(message);
   }
 }
 
-export function asNotice({ code, message, subject }: Refusal): Notice {
+export function asDiagnostic({ code, message, subject }: ModelError): Diagnostic {
   return { severity: 'error', code, message, subject };
 }
 
 /** What `work` refuses, as one error or none. */
-export function refusalsOf(work: () => void): Notice[] {
+export function modelErrorsOf(work: () => void): Diagnostic[] {
   try {
     work();
     return [];
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return [asNotice(error)];
+    if (!(error instanceof ModelError)) throw error;
+    return [asDiagnostic(error)];
   }
 }

@@ -1,5 +1,5 @@
 /** The solver cannot go on. The message says how far it came, for the model's author. */
-export class Halt extends Error {
+export class AnalysisStopped extends Error {
   constructor(
     readonly code: string,
     message: string,

@@ -2,9 +2,9 @@ import { breadthOf, depthOf, stiffnessScaleOf } from '../model/member.js';
 import type { Model } from '../model/index.js';
 import { TendonGroup } from './tendons/group.js';
 import type { LossCause, TendonRun } from './tendons/run.js';
-import { standingsOf, type Standing } from '../model/configuration.js';
+import { configurationsOf, type Configuration } from '../model/configuration.js';
 import { combine, type Spring } from '../math/forms.js';
-import type { Host, StepConditions } from '../fem/discretisation.js';
+import type { Host, Increment } from '../fem/discretisation.js';
 import { Restraints } from './supports/restraints.js';
 import { Tangent } from '../fem/tangent.js';
 
@@ -29,7 +29,7 @@ export class Structure {
     readonly model: Model,
     readonly host: Host,
   ) {
-    const vector = (): Float64Array => new Float64Array(host.unknowns);
+    const vector = (): Float64Array => new Float64Array(host.dofCount);
     [this.u, this.external, this.residual, this.committed] = [vector(), vector(), vector(), vector()];
     this.committedExternal = vector();
     this.tendons = model.tendons.map((tendon) => new TendonGroup(tendon, model, host));
@@ -37,35 +37,35 @@ export class Structure {
     this.restraints = new Restraints(model, host);
     const controls = model.timeline
       .flatMap((period) => (period.kind === 'stage' ? period.pushes : []))
-      .map(({ x, y = 0 }) => combine([1, host.deflectionAt(x, y)]).unknowns);
-    const matrix = host.createMatrix([...this.restraints.cliques(standingsOf(model)), ...controls]);
-    this.tangent = new Tangent(matrix, host.unknowns);
+      .map(({ x, y = 0 }) => combine([1, host.deflectionAt(x, y)]).dofs);
+    const matrix = host.createMatrix([...this.restraints.connectivity(configurationsOf(model)), ...controls]);
+    this.tangent = new Tangent(matrix, host.dofCount);
     this.leastForce = 1e-6 * stiffnessScaleOf(model.member) * depthOf(model.member);
     this.crackingForce = 1e-4 * stiffnessScaleOf(model.member) * breadthOf(model.member);
   }
 
   /** Adds what is newly present, free of stress, and starts to take away the supports that have gone. */
-  setStanding(standing: Standing): void {
+  setConfiguration(configuration: Configuration): void {
     const { u, committed } = this;
     const before = committed.slice();
-    this.host.setStanding(standing, committed);
+    this.host.setConfiguration(configuration, committed);
     u.set(committed);
-    this.restraints.setStanding(standing, committed, before);
+    this.restraints.setConfiguration(configuration, committed, before);
   }
 
   /** Forgets any trial. The step runs between two times, which in a stage are the same. */
-  beginStep(conditions: StepConditions, from: number, to = from): void {
+  beginStep(increment: Increment, from: number, to = from): void {
     this.u.set(this.committed);
     this.restraints.revert();
-    this.host.beginStep(conditions);
+    this.host.beginStep(increment);
     for (const { runs, stressedIn = 0 } of this.tendons) {
-      for (const run of runs) run.beginStep(to - from, from - this.model.timeline[stressedIn].time, conditions.warming);
+      for (const run of runs) run.beginStep(to - from, from - this.model.timeline[stressedIn].time, increment.warming);
     }
   }
 
   /** Makes the committed state the trial, so that it can be read. */
-  revert(conditions: StepConditions, time: number): void {
-    this.beginStep(conditions, time);
+  revert(increment: Increment, time: number): void {
+    this.beginStep(increment, time);
     for (const run of this.runs) run.share = run.committedShare;
     this.restraints.fade(this.restraints.committedFading);
     this.evaluate();
@@ -102,7 +102,7 @@ export class Structure {
   }
 
   /** The out-of-balance force of the last `evaluate`. */
-  imbalance(): number {
+  residualNorm(): number {
     const { residual } = this;
     const scale = this.host.residualScale;
     let sum = 0;
@@ -111,7 +111,7 @@ export class Structure {
   }
 
   /** The imbalance that a step may keep. Reactions that only fight each other do not widen it. */
-  allowance(): number {
+  tolerance(): number {
     const { external } = this;
     const scale = this.host.residualScale;
     let loads = 0;

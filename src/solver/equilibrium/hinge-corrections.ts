@@ -11,7 +11,7 @@ const MISFITS = [
 const MOST_CORRECTIONS = 40;
 
 /** Holds a frame's hinges to their rule through the iterations of one step. */
-export class HingeKeeper {
+export class HingeCorrections {
   private settledCount = 0;
   private unsettledCount = 0;
 

@@ -1,6 +1,6 @@
 import { worstFailure } from '../limits/failure.js';
 import { addScaled, dot, spread, valueOf, type Spring } from '../math/forms.js';
-import { HingeKeeper } from './hinge-corrections.js';
+import { HingeCorrections } from './hinge-corrections.js';
 import type { LinearForm } from '../fem/discretisation.js';
 import { LineSearch } from './line-search.js';
 import { SecantUpdates } from './secant-updates.js';
@@ -53,7 +53,7 @@ export class Newton {
   private readonly direction: Float64Array;
   private readonly response: Float64Array;
   private readonly search: LineSearch;
-  private readonly hinges: HingeKeeper;
+  private readonly hinges: HingeCorrections;
   private readonly secants?: SecantUpdates;
   /** The control of the last step, if one iteration settled it with ease. Its factors then serve the next step too. */
   private easyControl?: LinearForm;
@@ -62,21 +62,21 @@ export class Newton {
     this.direction = new Float64Array(structure.u.length);
     this.response = new Float64Array(structure.u.length);
     this.search = new LineSearch(structure);
-    this.hinges = new HingeKeeper(structure);
+    this.hinges = new HingeCorrections(structure);
     if (structure.host.convex) this.secants = new SecantUpdates(structure.tangent, structure.u.length);
   }
 
   /** Brings the structure's trial to equilibrium, from where it is. False if it finds none. */
-  solve(patience: number, control?: Control): boolean {
+  solve(iterationLimit: number, control?: Control): boolean {
     const { structure } = this;
     for (let round = 0; round < CONTACT_ROUNDS; round++) {
-      if (!this.iterate(this.secants ? MORE_PATIENCE * patience : patience, control)) return false;
-      if (!structure.restraints.reviseContact(structure.u, 10 * structure.allowance())) return true;
+      if (!this.iterate(this.secants ? MORE_PATIENCE * iterationLimit : iterationLimit, control)) return false;
+      if (!structure.restraints.reviseContact(structure.u, 10 * structure.tolerance())) return true;
     }
     return false;
   }
 
-  private iterate(patience: number, control?: Control): boolean {
+  private iterate(iterationLimit: number, control?: Control): boolean {
     const { structure, secants } = this;
     structure.evaluate();
     this.unstable = this.ranAway = false;
@@ -86,27 +86,28 @@ export class Newton {
     const ofChange = (control ? 0 : SHARE_OF_CHANGE * structure.loadChange()) || Infinity;
     let [overstrain, searched, spent] = [Infinity, false, 0];
     for (let iteration = 0, reuses = 0; ; iteration++) {
-      let imbalance = structure.imbalance();
-      if (!Number.isFinite(imbalance)) return false;
+      let residualNorm = structure.residualNorm();
+      if (!Number.isFinite(residualNorm)) return false;
       const gap = control ? control.target - valueOf(control.form, structure.u) : 0;
       const onTarget = Math.abs(gap) <= 1e-9 * (Math.abs(control?.target ?? 0) + 1e-3);
       // A mesh's wide tolerance is meant for cracks that jostle. A small load spread over many nodes would hide in it.
       const strictness = secants && iteration === 0 ? UNTRIED_SHARE : 1;
-      const allowance = Math.min(structure.allowance(), iteration < JOSTLING ? ofChange : Infinity);
+      const tolerance = Math.min(structure.tolerance(), iteration < JOSTLING ? ofChange : Infinity);
       const accepted =
         iteration > 0 && onTarget && this.search.hasSettled()
-          ? Math.max(allowance, structure.roundingNoise() * (this.search.hasSettled(LAST_DIGITS) ? ROUGH_NOISE : 1))
-          : strictness * allowance;
-      const near = onTarget && imbalance <= NEARLY * accepted;
-      if ((near || searched) && this.hinges.check(near)) imbalance = structure.imbalance();
+          ? Math.max(tolerance, structure.roundingNoise() * (this.search.hasSettled(LAST_DIGITS) ? ROUGH_NOISE : 1))
+          : strictness * tolerance;
+      const near = onTarget && residualNorm <= NEARLY * accepted;
+      if ((near || searched) && this.hinges.check(near)) residualNorm = structure.residualNorm();
       if (this.hinges.isAtALoss) return false;
-      if (onTarget && imbalance <= accepted) {
-        if (!secants && !this.unstable && iteration === 1 && imbalance < accepted / 2) this.easyControl = control?.form;
+      if (onTarget && residualNorm <= accepted) {
+        if (!secants && !this.unstable && iteration === 1 && residualNorm < accepted / 2)
+          this.easyControl = control?.form;
         return true;
       }
       spent += this.unstable && !secants ? RUNNING_CRACK : 1;
-      if (spent > patience) return false;
-      const astray = imbalance * structure.host.tolerance > ASTRAY_SHARE * allowance;
+      if (spent > iterationLimit) return false;
+      const astray = residualNorm * structure.host.tolerance > ASTRAY_SHARE * tolerance;
       if (secants && control && iteration >= FAIR_TRIAL && astray) return false;
       const mayRunAway = !control || (control.endsAtFailure && !secants);
       if (mayRunAway && iteration > 0 && iteration % ITERATIONS_A_FACTOR === 0) {

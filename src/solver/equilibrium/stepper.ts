@@ -9,7 +9,7 @@ import {
 } from '../limits/limit-watch.js';
 
 /** A way on from the committed state: a rise of load, a push, or time. */
-export interface Leg {
+export interface LoadPath {
   /** Finds the equilibrium `size` further on, and leaves it as the structure's trial. False if there is none. */
   attempt(size: number): boolean;
   /** A limit of the leg's own, at the last trial. */
@@ -21,8 +21,8 @@ export interface Leg {
 }
 
 /** A step that is ready to commit. */
-export interface Stride {
-  leg: Leg;
+export interface TrialStep {
+  path: LoadPath;
   size: number;
   /** The limits that it lands on. */
   reached: Reading[];
@@ -34,7 +34,7 @@ export interface Stride {
   ahead?: Reading;
 }
 
-type Landing = Omit<Stride, 'leg' | 'left'>;
+type Landing = Omit<TrialStep, 'path' | 'left'>;
 
 const REVISIONS = 3;
 /** A jump from this near a limit is no snap worth naming. */
@@ -49,7 +49,7 @@ export class Stepper {
   private readings: Readings = new Map();
   private left: Reading[] = [];
   /** How fast each limit's ratio rose in the last step of a leg. */
-  private rates?: { leg: Leg; byLimit: Map<string, number> };
+  private rates?: { path: LoadPath; byLimit: Map<string, number> };
 
   constructor(
     private readonly structure: Structure,
@@ -59,9 +59,9 @@ export class Stepper {
   }
 
   /** Undefined if no step down to `smallest` finds equilibrium, or if `givesUp` says so after the first cuts. */
-  find(leg: Leg, wanted: number, smallest: number, givesUp?: () => boolean): Stride | undefined {
-    let size = Math.min(wanted, Math.max(smallest, this.foreseenLimit(leg)));
-    while (!this.attempt(leg, size, size >= 2 * smallest)) {
+  find(path: LoadPath, wanted: number, smallest: number, givesUp?: () => boolean): TrialStep | undefined {
+    let size = Math.min(wanted, Math.max(smallest, this.foreseenLimit(path)));
+    while (!this.attempt(path, size, size >= 2 * smallest)) {
       size /= 2;
       if (size < smallest || (size < wanted / 3 && givesUp?.())) return undefined;
     }
@@ -71,45 +71,45 @@ export class Stepper {
       this.watch.pass(reading);
     }
     this.readings = new Map([...this.readings].filter(([, reading]) => this.watch.liesAhead(reading)));
-    const stride =
-      this.passed().length > 0 ? this.locate(leg, size, smallest) : { size, reached: this.landedOn(), sudden: false };
-    return stride && { ...stride, leg, left: this.left };
+    const trialStep =
+      this.passed().length > 0 ? this.locate(path, size, smallest) : { size, reached: this.landedOn(), sudden: false };
+    return trialStep && { ...trialStep, path, left: this.left };
   }
 
   /** After the stride's trial has been committed. */
-  keep({ leg, size, reached }: Stride): void {
-    this.rates = { leg, byLimit: ratesBetween(this.watch.committed, this.readings, size) };
+  keep({ path, size, reached }: TrialStep): void {
+    this.rates = { path, byLimit: ratesBetween(this.watch.committed, this.readings, size) };
     this.watch.committed = this.readings;
     this.left = [];
     for (const reading of reached) this.watch.pass(reading);
   }
 
   /** The step that would land on a limit at the last step's pace. Passing a limit and coming back costs far more. */
-  private foreseenLimit(leg: Leg): number {
-    if (this.rates?.leg !== leg) return Infinity;
+  private foreseenLimit(path: LoadPath): number {
+    if (this.rates?.path !== path) return Infinity;
     const ahead = [...this.watch.committed].filter(
       ([, reading]) => this.watch.liesAhead(reading) && !mayRecover(reading) && reading.ratio < 1 - this.precision,
     );
     return distanceToLimit(new Map(ahead), this.rates.byLimit);
   }
 
-  private attempt(leg: Leg, size: number, mayShorten = false): boolean {
-    const succeeds = (): boolean => leg.attempt(size) && !(mayShorten && leg.isTooLong?.(size));
+  private attempt(path: LoadPath, size: number, mayShorten = false): boolean {
+    const succeeds = (): boolean => path.attempt(size) && !(mayShorten && path.isTooLong?.(size));
     if (!succeeds()) return false;
     for (let revision = 0; revision < REVISIONS && this.structure.host.reviseStep?.(); revision++) {
       if (!succeeds()) return false;
     }
-    this.readings = this.watch.read(leg.ownLimit?.());
+    this.readings = this.watch.read(path.ownLimit?.());
     return true;
   }
 
   /** A step of no size that names a failure, which lies just ahead of the committed state. */
-  brink(leg: Leg, failure: Reading): Stride | undefined {
-    if (leg.stay) leg.stay();
-    else if (!leg.attempt(0)) return undefined;
+  brink(path: LoadPath, failure: Reading): TrialStep | undefined {
+    if (path.stay) path.stay();
+    else if (!path.attempt(0)) return undefined;
     this.readings = this.watch.committed;
     return {
-      leg,
+      path,
       size: 0,
       reached: [failure],
       left: this.left,
@@ -139,7 +139,7 @@ export class Stepper {
   }
 
   /** False position on the limit that is passed first, with bisection when that stalls. */
-  private locate(leg: Leg, size: number, smallest: number): Landing | undefined {
+  private locate(path: LoadPath, size: number, smallest: number): Landing | undefined {
     let [low, lowReadings, high, over] = [0, this.watch.committed, size, this.passed()];
     let [solvedHigh, last, sameSide, foreseen] = [size, size, 0, Infinity];
     while (high - low > NARROWEST * size) {
@@ -152,7 +152,7 @@ export class Stepper {
       // A ratio that is steady up to its limit, as a crack's is, is best followed from below.
       last = low + (foreseen < high - low && sameSide > -3 ? foreseen : share * (high - low));
       foreseen = Infinity;
-      const solved = this.attempt(leg, last);
+      const solved = this.attempt(path, last);
       if (solved && this.passed().length === 0) {
         const reached = this.landedOn();
         if (reached.length > 0) return { size: last, reached, sudden: false };
@@ -165,9 +165,9 @@ export class Stepper {
     }
     const [failure] = over.filter(isFailure).sort((a, b) => b.ratio - a.ratio);
     // A jump from afar may be the iteration's and not the member's, so it counts only from the very brink.
-    if (failure && low < smallest) return this.brink(leg, failure);
+    if (failure && low < smallest) return this.brink(path, failure);
     for (let end = failure ? low : solvedHigh; end >= Math.min(low, smallest) && end > 0; end /= 2) {
-      if (end !== last && !this.attempt(leg, end)) continue;
+      if (end !== last && !this.attempt(path, end)) continue;
       if (!this.passed().some(isFailure)) return { size: end, reached: this.landedOn(), sudden: false, ahead: failure };
       last = end;
     }

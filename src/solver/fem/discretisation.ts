@@ -3,11 +3,11 @@ import type { Concrete, Joint, LoadItem, Part, Point, Stretch, Support, Tendon }
 import type { Queries } from '../results/queries.js';
 import type { FieldMesh, FieldPicture, Place } from '../results/solution.js';
 import type { ConcreteStep } from '../materials/time/concrete-step.js';
-import type { Standing } from '../model/configuration.js';
+import type { Configuration } from '../model/configuration.js';
 
 /** Σ weights[i]·u[unknowns[i]]. An unknown may be listed more than once. */
 export interface LinearForm {
-  unknowns: ArrayLike<number>;
+  dofs: ArrayLike<number>;
   weights: ArrayLike<number>;
 }
 
@@ -15,9 +15,9 @@ export interface LinearForm {
 export interface SymmetricMatrix {
   clear(): void;
   /** Adds a full, row-major, symmetric block. `unknowns` has no repeats and lies within one announced clique. */
-  addBlock(unknowns: ArrayLike<number>, block: Float64Array): void;
+  addBlock(dofs: ArrayLike<number>, block: Float64Array): void;
   /** As assembled; valid until the next `clear`, also after `factor`. */
-  diagonal(unknown: number): number;
+  diagonal(dof: number): number;
   /** Returns the count of negative pivots. A row that is all zero is held at zero; a vanishing pivot is made small. */
   factor(): number;
   /** In place. With `positive`, pivots count by their magnitude, which gives a direction in which energy falls. */
@@ -53,7 +53,7 @@ export interface RigidMotion {
  * The short lengths in which one tendon's strain is read. An internal tendon has one at each integration point
  * along it, sliding or bonded; an external one has one for each straight run.
  */
-export interface Gauges {
+export interface TendonPoints {
   /** Of each gauge's middle, along the tendon's direction; rising. */
   readonly stations: Float64Array;
   /** Along the tendon. They add up to its length. */
@@ -79,7 +79,7 @@ export type Weight = ({ kind: 'weight'; part: Part; force: number } & Stretch) |
 export type Force = Exclude<LoadItem, { kind: 'temperature' | 'settlement' }> | Weight;
 
 /** What changes over a step, besides forces. */
-export interface StepConditions {
+export interface Increment {
   /** The same object for as long as nothing about that concrete changes. */
   concrete(concrete: Concrete): ConcreteStep;
   /** The rise of temperature over the step, at a height. It strains bars as it does the concrete that holds them. */
@@ -117,7 +117,7 @@ type PointQueries = Pick<Queries, 'concreteStress' | 'concreteStrain' | 'barStre
  * `commit` or another `beginStep`, which forgets the trial. Queries and pictures are of the committed state.
  */
 export interface Host extends PointQueries {
-  readonly unknowns: number;
+  readonly dofCount: number;
   /** Makes each residual a force: 1 for a translation, and one over a length for a rotation. */
   readonly residualScale: Float64Array;
   /** The largest out-of-balance force that a step may keep, as a share of the forces that act. */
@@ -130,33 +130,33 @@ export interface Host extends PointQueries {
    */
   readonly convex?: boolean;
   /** `cliques` are the restraints and points of control; the host adds its own elements and gauges. */
-  createMatrix(cliques: ArrayLike<number>[]): SymmetricMatrix;
+  createMatrix(connectivity: ArrayLike<number>[]): SymmetricMatrix;
 
   /** Downward. The host's mesh is built knowing every point at which the model pushes. */
   deflectionAt(x: number, y: number): LinearForm;
   /** d(deflection)/dx of a beam. */
   rotationAt(x: number): LinearForm;
   /** The unknowns of these forms do not depend on `standing`; their weights may. */
-  seatsOf(support: Support, standing: Standing): Seat[];
+  seatsOf(support: Support, configuration: Configuration): Seat[];
   /** What locking a hinge holds. */
   lockOf(hinge: Joint): Restraint[];
   /** The in-plane rigid movements that the present supports leave free, each held at one place. */
-  slidingHolds(standing: Standing): Restraint[];
+  slidingRestraints(configuration: Configuration): Restraint[];
   /** Of the member as `u` has moved it. */
   rigidMotions(u: Float64Array): RigidMotion[];
   /** One for each tendon of the declaration. Called before `createMatrix`. */
-  gaugesOf(tendon: Tendon): Gauges[];
+  tendonPointsOf(tendon: Tendon): TendonPoints[];
   /** out += factor · the nodal forces. */
   addForce(force: Force, factor: number, out: Float64Array): void;
 
   /** Adds what is newly present, free of stress, and sets `u` for it. First called before any step. */
-  setStanding(standing: Standing, u: Float64Array): void;
+  setConfiguration(configuration: Configuration, u: Float64Array): void;
   /** Sets another vector of displacements for what the last `setStanding` added, as that did for `u`. */
   extend?(vector: Float64Array): void;
   /** Fills the tendon's duct, free of stress. */
   grout(tendon: Tendon): void;
 
-  beginStep(conditions: StepConditions): void;
+  beginStep(increment: Increment): void;
   /** force += the internal forces at `u`, from the committed state. */
   evaluate(u: Float64Array, force: Float64Array): void;
   /** matrix += the tangent of the last `evaluate`, which was at `u`. Most trials never need it. */

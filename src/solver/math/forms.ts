@@ -1,23 +1,23 @@
 import type { LinearForm, SymmetricMatrix } from '../fem/discretisation.js';
 
-export function valueOf({ unknowns, weights }: LinearForm, u: Float64Array): number {
+export function valueOf({ dofs, weights }: LinearForm, u: Float64Array): number {
   let sum = 0;
-  for (let i = 0; i < unknowns.length; i++) sum += weights[i] * u[unknowns[i]];
+  for (let i = 0; i < dofs.length; i++) sum += weights[i] * u[dofs[i]];
   return sum;
 }
 
 /** out += factor · the form's weights: the nodal forces of a force that works through it. */
-export function spread({ unknowns, weights }: LinearForm, factor: number, out: Float64Array): void {
-  for (let i = 0; i < unknowns.length; i++) out[unknowns[i]] += factor * weights[i];
+export function spread({ dofs, weights }: LinearForm, factor: number, out: Float64Array): void {
+  for (let i = 0; i < dofs.length; i++) out[dofs[i]] += factor * weights[i];
 }
 
 /** Σ factor·form, with each unknown listed once, in the order of first mention. */
 export function combine(...terms: [factor: number, form: LinearForm][]): LinearForm {
   const sums = new Map<number, number>();
-  for (const [factor, { unknowns, weights }] of terms) {
-    for (let i = 0; i < unknowns.length; i++) sums.set(unknowns[i], (sums.get(unknowns[i]) ?? 0) + factor * weights[i]);
+  for (const [factor, { dofs, weights }] of terms) {
+    for (let i = 0; i < dofs.length; i++) sums.set(dofs[i], (sums.get(dofs[i]) ?? 0) + factor * weights[i]);
   }
-  return { unknowns: Int32Array.from(sums.keys()), weights: Float64Array.from(sums.values()) };
+  return { dofs: Int32Array.from(sums.keys()), weights: Float64Array.from(sums.values()) };
 }
 
 /** A spring that resists one form. */
@@ -38,7 +38,7 @@ export class Spring {
   }
 
   addTo(matrix: SymmetricMatrix): void {
-    matrix.addBlock(this.form.unknowns, this.block);
+    matrix.addBlock(this.form.dofs, this.block);
   }
 }
 

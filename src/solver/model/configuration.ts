@@ -1,7 +1,7 @@
 import type { Model, Part, Stage, Zone } from './index.js';
 
 /** Which pieces of the model make up the structure at one moment. */
-export interface Standing {
+export interface Configuration {
   /** Parts, zones and supports that await activation, and supports that were removed. */
   readonly absent: ReadonlySet<string>;
   /** Hinges. */
@@ -9,15 +9,15 @@ export interface Standing {
 }
 
 /** Every part in place, and every hinge free. */
-export const WHOLE: Standing = { absent: new Set(), locked: new Set() };
+export const WHOLE: Configuration = { absent: new Set(), locked: new Set() };
 
-export function initialStanding({ timeline }: Model): Standing {
+export function initialConfiguration({ timeline }: Model): Configuration {
   const absent = timeline.flatMap((period) => (period.kind === 'stage' ? period.activate : []));
   return { absent: new Set(absent), locked: new Set() };
 }
 
 /** After the first phase of a stage. */
-export function afterActivation({ absent, locked }: Standing, stage: Stage): Standing {
+export function afterActivation({ absent, locked }: Configuration, stage: Stage): Configuration {
   return {
     absent: new Set([...absent].filter((name) => !stage.activate.includes(name))),
     locked: new Set([...locked, ...stage.lock]),
@@ -25,29 +25,29 @@ export function afterActivation({ absent, locked }: Standing, stage: Stage): Sta
 }
 
 /** After the second phase of a stage. */
-export function afterRemoval({ absent, locked }: Standing, stage: Stage, { supports }: Model): Standing {
+export function afterRemoval({ absent, locked }: Configuration, stage: Stage, { supports }: Model): Configuration {
   const removed = stage.remove.map(({ name }) => name).filter((name) => supports.some((s) => s.name === name));
   return { absent: new Set([...absent, ...removed]), locked };
 }
 
-export function isPresent({ absent }: Standing, { name }: { name?: string }): boolean {
+export function isPresent({ absent }: Configuration, { name }: { name?: string }): boolean {
   return name === undefined || !absent.has(name);
 }
 
 /** None, if the zone itself is absent. */
-export function activeParts(standing: Standing, zone: Zone): Part[] {
-  return isPresent(standing, zone) ? zone.section.parts.filter((part) => isPresent(standing, part)) : [];
+export function activeParts(configuration: Configuration, zone: Zone): Part[] {
+  return isPresent(configuration, zone) ? zone.section.parts.filter((part) => isPresent(configuration, part)) : [];
 }
 
 /** Every standing that the timeline passes through. */
-export function standingsOf(model: Model): Standing[] {
-  const standings: Standing[] = [];
-  let standing = initialStanding(model);
+export function configurationsOf(model: Model): Configuration[] {
+  const configurations: Configuration[] = [];
+  let configuration = initialConfiguration(model);
   for (const period of model.timeline) {
     if (period.kind !== 'stage') continue;
-    const activated = afterActivation(standing, period);
-    standing = afterRemoval(activated, period, model);
-    standings.push(activated, standing);
+    const activated = afterActivation(configuration, period);
+    configuration = afterRemoval(activated, period, model);
+    configurations.push(activated, configuration);
   }
-  return standings;
+  return configurations;
 }

@@ -1,7 +1,7 @@
 import type { Beam, Concrete, Model, Part, Slab, Support, Zone } from './index.js';
 import { grossProperties, SAME_PLACE, sectionsOf, zoneAt } from './section/geometry.js';
 import { topOf } from './slab/geometry.js';
-import { activeParts, isPresent, standingsOf, WHOLE, type Standing } from './configuration.js';
+import { activeParts, isPresent, configurationsOf, WHOLE, type Configuration } from './configuration.js';
 
 export function isBeamModel(model: Model): model is Model<Beam> {
   return model.member.kind === 'beam';
@@ -31,23 +31,23 @@ export function stiffnessScaleOf(member: Beam | Slab): number {
 }
 
 /** The parts that stand at x. At a boundary, those to the right, unless nothing stands there. */
-export function partsAt(beam: Beam, standing: Standing, x: number): Part[] {
-  const right = activeParts(standing, zoneAt(beam, x));
-  return right.length > 0 ? right : activeParts(standing, zoneAt(beam, x - 10 * SAME_PLACE));
+export function partsAt(beam: Beam, configuration: Configuration, x: number): Part[] {
+  const right = activeParts(configuration, zoneAt(beam, x));
+  return right.length > 0 ? right : activeParts(configuration, zoneAt(beam, x - 10 * SAME_PLACE));
 }
 
 /** The gross centroid of what stands at x; between two sections, the mean of theirs. */
-export function centroidAt(beam: Beam, standing: Standing, x: number): number | undefined {
-  const sides = sidesAt(beam, x).map((zone) => activeParts(standing, zone));
+export function centroidAt(beam: Beam, configuration: Configuration, x: number): number | undefined {
+  const sides = sidesAt(beam, x).map((zone) => activeParts(configuration, zone));
   const centroids = sides.filter((parts) => parts.length > 0).map((parts) => grossProperties(parts).centroid);
   return centroids.length > 0 ? (centroids[0] + centroids[centroids.length - 1]) / 2 : undefined;
 }
 
 /** A hinge lies at the centroid of the parts that are there when it first joins two sides. */
 export function hingeHeightOf(model: Model<Beam>, x: number): number {
-  const joins = (standing: Standing): boolean =>
-    sidesAt(model.member, x).every((zone) => activeParts(standing, zone).length > 0);
-  return centroidAt(model.member, standingsOf(model).find(joins) ?? WHOLE, x) ?? 0;
+  const joins = (configuration: Configuration): boolean =>
+    sidesAt(model.member, x).every((zone) => activeParts(configuration, zone).length > 0);
+  return centroidAt(model.member, configurationsOf(model).find(joins) ?? WHOLE, x) ?? 0;
 }
 
 /** The zones to the left and to the right of x. */
@@ -56,9 +56,11 @@ export function sidesAt(beam: Beam, x: number): Zone[] {
 }
 
 /** A support acts once it is present and has something to carry. */
-export function supportActs({ member }: Model, standing: Standing, support: Support): boolean {
-  if (!isPresent(standing, support)) return false;
-  return member.kind === 'slab' || support.place.on !== 'beam' || partsAt(member, standing, support.place.x).length > 0;
+export function supportActs({ member }: Model, configuration: Configuration, support: Support): boolean {
+  if (!isPresent(configuration, support)) return false;
+  return (
+    member.kind === 'slab' || support.place.on !== 'beam' || partsAt(member, configuration, support.place.x).length > 0
+  );
 }
 
 export function timePasses({ timeline }: Model): boolean {

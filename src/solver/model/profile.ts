@@ -1,5 +1,5 @@
 import type { Point, Profile, ProfilePiece } from './index.js';
-import { Refusal } from '../diagnostics/diagnostic.js';
+import { ModelError } from '../diagnostics/diagnostic.js';
 import { SAME_PLACE } from './section/geometry.js';
 
 /** Profiles that a chain joins may miss each other by this much, in mm, as rounded inputs do. */
@@ -57,7 +57,7 @@ function reversedCurve(high: Point, low: Point, reverse: number): Profile {
   const share = reverse / Math.abs(low[0] - high[0]);
   if (share === 0) return [halfParabola(low, high)];
   if (share >= 1) {
-    throw new Refusal(
+    throw new ModelError(
       'profile/inflection',
       'The reverse curve beside a high point reaches past the low point next to it. Use a smaller `inflection`.',
     );
@@ -73,11 +73,11 @@ function halfParabola(vertex: Point, other: Point): ProfilePiece {
 }
 
 export function chain(profiles: Profile[]): Profile {
-  if (profiles.length === 0) throw new Refusal('profile/too-few-points', '`chain` needs at least one profile.');
+  if (profiles.length === 0) throw new ModelError('profile/too-few-points', '`chain` needs at least one profile.');
   return profiles.reduce((joined, [next, ...rest], index) => {
     const end = joined[joined.length - 1];
     if (Math.hypot(next.from - end.to, next.z - heightAt(joined, end.to)) > JOINING_GAP) {
-      throw new Refusal(
+      throw new ModelError(
         'profile/gap',
         `Profile ${index + 1} of this chain does not start where profile ${index} ends. Give both the same point.`,
       );
@@ -87,10 +87,11 @@ export function chain(profiles: Profile[]): Profile {
 }
 
 function requireRising(points: Point[], least: number, name: string): void {
-  if (points.length < least) throw new Refusal('profile/too-few-points', `\`${name}\` needs at least ${least} points.`);
+  if (points.length < least)
+    throw new ModelError('profile/too-few-points', `\`${name}\` needs at least ${least} points.`);
   const backward = points.findIndex(([x], index) => index > 0 && x <= points[index - 1][0] + SAME_PLACE);
   if (backward < 0) return;
-  throw new Refusal(
+  throw new ModelError(
     'profile/order',
     `The points of a profile run from left to right, but point ${backward + 1} is not to the right of point ${backward}.`,
   );

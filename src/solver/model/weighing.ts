@@ -1,6 +1,6 @@
 // What each `apply self_weight` weighs, from the timeline alone.
 import type { Model, Part, Stage, Zone } from './index.js';
-import { activeParts, afterActivation, initialStanding, type Standing } from './configuration.js';
+import { activeParts, afterActivation, initialConfiguration, type Configuration } from './configuration.js';
 
 /** What is weighed as one: a part of a beam in one zone, or a whole slab. */
 export type Pour = { zone: Zone; part: Part } | 'slab';
@@ -23,13 +23,13 @@ export function poursOf({ member }: Model): Pour[] {
 
 export function weighingsOf(model: Model, all = poursOf(model)): Weighing[] {
   const factors = new Map<Pour, number>();
-  let standing = initialStanding(model);
+  let configuration = initialConfiguration(model);
   return model.timeline.flatMap((stage) => {
     if (stage.kind !== 'stage') return [];
-    standing = afterActivation(standing, stage);
+    configuration = afterActivation(configuration, stage);
     const builds = stage.activate.some((name) => !model.supports.some((support) => support.name === name));
     return stage.weigh.map((item): Weighing => {
-      const named = all.filter((pour) => isNamed(pour, item.of, standing));
+      const named = all.filter((pour) => isNamed(pour, item.of, configuration));
       const fresh = named.filter((pour) => !factors.get(pour));
       const again = item.factor !== undefined && !builds && fresh.length === 0;
       const pours = again ? named : fresh;
@@ -41,9 +41,9 @@ export function weighingsOf(model: Model, all = poursOf(model)): Weighing[] {
 }
 
 /** A part that is named is weighed wherever its zone stands, wet or not. */
-function isNamed(pour: Pour, name: string | undefined, standing: Standing): boolean {
+function isNamed(pour: Pour, name: string | undefined, configuration: Configuration): boolean {
   if (pour === 'slab') return true;
-  const active = activeParts(standing, pour.zone);
+  const active = activeParts(configuration, pour.zone);
   if (name === undefined || name === pour.zone.name) return active.includes(pour.part);
   return active.length > 0 && pour.part.name === name;
 }

@@ -16,7 +16,7 @@ export class Causes {
     this.moved = { prestress: vector(), creep: vector(), shrinkage: vector(), relaxation: vector() };
   }
 
-  standingChanged(): void {
+  configurationChanged(): void {
     for (const vector of Object.values(this.moved)) this.structure.host.extend?.(vector);
   }
 

@@ -25,16 +25,16 @@ export class BeamDiagrams {
     private readonly deflections: LinearForm[],
   ) {}
 
-  standingChanged(): void {
+  configurationChanged(): void {
     this.sections = this.places.map((x) => {
-      const parts = partsAt(this.model.member, this.run.standing, x);
+      const parts = partsAt(this.model.member, this.run.configuration, x);
       return parts.length > 0 ? grossProperties(parts) : undefined;
     });
   }
 
   draw(): Diagrams {
-    const { host, structure, standing, loading, secondary } = this.run;
-    const statics = new Statics(this.model.member, structure, standing, loading.cases);
+    const { host, structure, configuration, loading, secondary } = this.run;
+    const statics = new Statics(this.model.member, structure, configuration, loading.cases);
     const secondaryAt = secondary.moments();
     const along = (read: (x: number, section: GrossProperties, index: number) => number): (number | null)[] =>
       this.sections.map((section, index) => (section ? read(this.places[index], section, index) : null));
@@ -65,7 +65,7 @@ export class BeamDiagrams {
       items.flatMap((item) => (item.kind === 'temperature' ? item.profile.map(([z]) => z) : [])),
     );
     return distinctPlaces([...ends.slice(1, -1), ...clamps, ...middles], member.length).flatMap((x) => {
-      const extents = partsAt(member, this.run.standing, x).map(extentOf);
+      const extents = partsAt(member, this.run.configuration, x).map(extentOf);
       const points = extents
         .sort((a, b) => a.bottom - b.bottom)
         .flatMap(({ bottom, top }) => {

@@ -44,9 +44,9 @@ export class Recorder {
     this.sheets = structure.tendons.map((group) => new TendonSheet(group, jumps));
   }
 
-  standingChanged(): void {
-    this.diagrams?.standingChanged();
-    this.causes?.standingChanged();
+  configurationChanged(): void {
+    this.diagrams?.configurationChanged();
+    this.causes?.configurationChanged();
   }
 
   attributeActions(share: number, stressed: TendonGroup[], cut: TendonGroup[], alone: boolean): void {
@@ -69,13 +69,13 @@ export class Recorder {
   }
 
   periodEnded(): void {
-    const { model, period, steps, standing, loading } = this.run;
+    const { model, period, steps, configuration, loading } = this.run;
     this.takePicture(true);
     this.periods.push({
       period,
       step: steps.length - 1,
-      absent: [...standing.absent],
-      locked: [...standing.locked],
+      absent: [...configuration.absent],
+      locked: [...configuration.locked],
       loadFactors: model.loads.map(({ name }) => loading.factorOf(name)),
       tendons: this.sheets.map((sheet) => sheet.state()),
       depthProfiles: this.diagrams?.depthProfiles() ?? [],
@@ -107,14 +107,14 @@ export class Recorder {
   }
 
   private envelopes(): Pick<PeriodRecord, 'envelopes'> {
-    const { model, standing, time, period } = this.run;
+    const { model, configuration, time, period } = this.run;
     if (!isBeamModel(model) || model.vehicles.length === 0) return {};
     const ages = concretesOf(model.member).some(({ ageing }) => ageing.law !== 'none');
     const bonded = bondedTendons(model, period).map(({ name }) => name);
-    const key = JSON.stringify([[...standing.absent], [...standing.locked], bonded, ages && time]);
+    const key = JSON.stringify([[...configuration.absent], [...configuration.locked], bonded, ages && time]);
     if (key === this.envelopesKey) return {};
     this.envelopesKey = key;
-    const influence = new Influence(model, standing, period);
+    const influence = new Influence(model, configuration, period);
     return { envelopes: model.vehicles.map((vehicle) => influence.envelope(vehicle, this.stations.listed)) };
   }
 }

@@ -20,8 +20,8 @@ export class TendonSheet {
     const extent = extentAlong(profile);
     const isBonded = type === 'bonded' || type === 'pretensioned';
     // Losses are linear between gauges, so that is where those of a bonded tendon peak.
-    const gauges = isBonded ? group.runs[0].gauges.stations : [];
-    const places = [...evenPlaces(extent, INTERVALS), ...group.diagram.kinks(), ...gauges];
+    const tendonPoints = isBonded ? group.runs[0].tendonPoints.stations : [];
+    const places = [...evenPlaces(extent, INTERVALS), ...group.diagram.kinks(), ...tendonPoints];
     this.stations = stationsOver(extent, places, [...cornersOf(profile), ...(isBonded ? jumps : [])]);
   }
 

@@ -1,14 +1,14 @@
 import type { Direction } from '../model/index.js';
-import type { Notice } from '../diagnostics/diagnostic.js';
-import type { Standing } from '../model/configuration.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Configuration } from '../model/configuration.js';
 
 /**
  * The structure at the end of a stage or history, in N, mm and days. It is valid only during the call that hands
- * it over. A question without an answer throws a `Refusal`. A beam ignores `y`.
+ * it over. A question without an answer throws a `ModelError`. A beam ignores `y`.
  */
 export interface Queries {
   readonly time: number;
-  readonly standing: Standing;
+  readonly configuration: Configuration;
   deflection(x: number, y: number): number;
   rotation(x: number): number;
   moment(x: number): number;
@@ -32,5 +32,5 @@ export interface Queries {
   jointOpening(x: number): number;
   vehicleMoment(vehicle: string, x: number): { max: number; min: number };
   /** What a reader must know of the answers since the last call. */
-  takeNotices(): Notice[];
+  takeDiagnostics(): Diagnostic[];
 }

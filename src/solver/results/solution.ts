@@ -1,6 +1,6 @@
 // What a run leaves behind: plain data in N, mm and days, with the signs of the language.
 import type { Point } from '../model/index.js';
-import type { Notice } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 
 export interface Place {
   x: number;
@@ -191,7 +191,7 @@ export interface Recording {
 export interface Solution {
   /** `stopped`: no way on was found. `refused`: the model has no answer, as a mechanism has none. */
   outcome: 'finished' | 'stopped' | 'refused';
-  notices: Notice[];
+  diagnostics: Diagnostic[];
   steps: Step[];
   events: LimitEvent[];
   jointPositions: number[];

@@ -1,8 +1,8 @@
 import { addScaled } from '../math/forms.js';
 import type { Stage } from '../model/index.js';
 import type { TendonGroup } from '../elements/tendons/group.js';
-import { Halt, percent } from '../diagnostics/stopped.js';
-import { PATIENCE, type Run } from './run.js';
+import { AnalysisStopped, percent } from '../diagnostics/stopped.js';
+import { ITERATION_LIMIT, type Run } from './run.js';
 import { afterRemoval } from '../model/configuration.js';
 
 const SMALLEST_SHARE = 1e-4;
@@ -13,14 +13,14 @@ export function runActions(run: Run, stage: Stage): void {
   const named = (names: string[]): TendonGroup[] =>
     structure.tendons.filter(({ tendon }) => names.includes(tendon.name));
   const [stressed, cut] = [named(stage.stress), named(stage.remove.map(({ name }) => name))];
-  const change = loading.changeIn(stage, run.standing);
-  const standing = afterRemoval(run.standing, stage, model);
-  const removesSupports = standing.absent.size > run.standing.absent.size;
+  const change = loading.changeIn(stage, run.configuration);
+  const configuration = afterRemoval(run.configuration, stage, model);
+  const removesSupports = configuration.absent.size > run.configuration.absent.size;
   const conditions = run.conditions.at(run.time);
   if (change.size + stressed.length + cut.length === 0 && !removesSupports) return rest(run);
 
   run.secondary.catchUp(conditions);
-  if (removesSupports) run.setStanding(standing);
+  if (removesSupports) run.setConfiguration(configuration);
   for (const group of stressed) group.beginStressing(run.period, structure.committed);
   for (const group of cut) group.beginCutting();
   const [start, rise] = [loading.committedVector(), loading.vectorOf(change)];
@@ -39,31 +39,31 @@ export function runActions(run: Run, stage: Stage): void {
   const attempt = (size: number): boolean => {
     structure.beginStep({ ...conditions, warming: warming && ((z): number => size * warming(z)) }, run.time);
     goTo(done + size);
-    return run.newton.solve(PATIENCE);
+    return run.newton.solve(ITERATION_LIMIT);
   };
 
-  const leg = { attempt };
+  const path = { attempt };
 
   goTo(0);
   run.readLimits(conditions);
   const usual = model.analysis.materials === 'linear' ? 1 : Math.min(1, 15 / run.host.pushSteps);
   for (let size = usual; done < 1;) {
-    const stride = run.stepper.find(leg, Math.min(size, 1 - done), SMALLEST_SHARE);
-    if (!stride) {
-      throw new Halt(
+    const trialStep = run.stepper.find(path, Math.min(size, 1 - done), SMALLEST_SHARE);
+    if (!trialStep) {
+      throw new AnalysisStopped(
         'solver/no-equilibrium',
         `No equilibrium was found beyond ${percent(done)} of what stage \`${stage.name}\` does${loadsReached(run, stage)}. ` +
           `That may be all that the member can carry.${run.suspicion()}`,
       );
     }
-    run.recorder?.attributeActions(stride.size, stressed, cut, change.size === 0 && !removesSupports);
-    run.commit(stride, 'actions', stressed.length > 0 ? 'elasticShortening' : 'loads', () => {
-      done = done + stride.size > 1 - 1e-12 ? 1 : done + stride.size;
+    run.recorder?.attributeActions(trialStep.size, stressed, cut, change.size === 0 && !removesSupports);
+    run.commit(trialStep, 'actions', stressed.length > 0 ? 'elasticShortening' : 'loads', () => {
+      done = done + trialStep.size > 1 - 1e-12 ? 1 : done + trialStep.size;
       for (const { each, from, by } of factors) each.factor = from + done * by;
       run.secondary.catchUp(conditions, 1 - done);
     });
-    run.requireSound(stride, `at ${percent(done)} of what stage \`${stage.name}\` does`);
-    size = stride.reached.length > 0 ? size : Math.min(usual, 2 * stride.size);
+    run.requireSound(trialStep, `at ${percent(done)} of what stage \`${stage.name}\` does`);
+    size = trialStep.reached.length > 0 ? size : Math.min(usual, 2 * trialStep.size);
   }
   for (const group of stressed) group.endStressing(structure.committed);
   for (const group of cut) group.endCutting();

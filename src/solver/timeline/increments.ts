@@ -1,23 +1,23 @@
-import type { StepConditions } from '../fem/discretisation.js';
+import type { Increment } from '../fem/discretisation.js';
 import type { Concrete, Model, TimeSettings } from '../model/index.js';
 import { ConcreteClock } from '../materials/time/clock.js';
 import type { ConcreteStep } from '../materials/time/concrete-step.js';
 
 /** Gives each step the ageing, creep and shrinkage of the concretes that ask. */
-export class Conditions {
+export class Increments {
   private readonly clocks = new Map<Concrete, ConcreteClock>();
 
   constructor(private readonly model: Model) {}
 
-  at(time: number): StepConditions {
+  at(time: number): Increment {
     return { concrete: this.remembered((clock) => clock.instant(time)) };
   }
 
-  over(from: number, to: number, settings: TimeSettings): StepConditions {
+  over(from: number, to: number, settings: TimeSettings): Increment {
     return { concrete: this.remembered((clock) => clock.over(from, to, settings)) };
   }
 
-  private remembered(stepOf: (clock: ConcreteClock) => ConcreteStep): StepConditions['concrete'] {
+  private remembered(stepOf: (clock: ConcreteClock) => ConcreteStep): Increment['concrete'] {
     const steps = new Map<Concrete, ConcreteStep>();
     return (concrete) => {
       const clock = this.clocks.get(concrete) ?? new ConcreteClock(concrete, this.model);

@@ -1,7 +1,7 @@
 import type { Model } from '../model/index.js';
 import type { Step } from '../results/solution.js';
 import type { Loading } from './loading.js';
-import type { Stride } from '../equilibrium/stepper.js';
+import type { TrialStep } from '../equilibrium/stepper.js';
 
 /** A factor on a load, and when it was reached. */
 export interface Reached extends Pick<Step, 'period' | 'phase'> {
@@ -38,8 +38,8 @@ export class LoadRecords {
     if (record) record.pushPeak = peak;
   }
 
-  stepEnded({ left, reached }: Stride, when: Omit<Reached, 'factor'>): void {
-    const cracks = (readings: Stride['left']): boolean => readings.some(({ kind }) => kind === 'crack');
+  stepEnded({ left, reached }: TrialStep, when: Omit<Reached, 'factor'>): void {
+    const cracks = (readings: TrialStep['left']): boolean => readings.some(({ kind }) => kind === 'crack');
     for (const [name, record] of this.records) {
       const factor = this.loading.factorOf(name);
       if (Math.abs(factor) > Math.abs(record.factor)) {

@@ -2,9 +2,9 @@ import type { Force, Host, Weight } from '../fem/discretisation.js';
 import { interpolate } from '../math/interpolate.js';
 import { centroidAt } from '../model/member.js';
 import type { Load, LoadItem, Model, Stage, Support } from '../model/index.js';
-import { Refusal } from '../diagnostics/diagnostic.js';
+import { ModelError } from '../diagnostics/diagnostic.js';
 import { grossProperties } from '../model/section/geometry.js';
-import { activeParts, type Standing } from '../model/configuration.js';
+import { activeParts, type Configuration } from '../model/configuration.js';
 import { weighingsOf, type Pour, type Weighing } from '../model/weighing.js';
 
 /** Forces that rise and fall together: a load, or the weight of one part in one zone. */
@@ -53,13 +53,14 @@ export class Loading {
   }
 
   /** What is applied from now on bears on the structure as it now stands. */
-  caseOf(name: string, standing: Standing): LoadCase {
+  caseOf(name: string, configuration: Configuration): LoadCase {
     const { member } = this.model;
     const load = this.named(name);
-    const built = member.kind === 'beam' ? member.zones.map((zone) => activeParts(standing, zone).length).join() : '';
+    const built =
+      member.kind === 'beam' ? member.zones.map((zone) => activeParts(configuration, zone).length).join() : '';
     const known = this.byLoad.get(load);
     if (known?.built === built) return known.current;
-    const forces = load.items.flatMap((item) => this.place(item, standing));
+    const forces = load.items.flatMap((item) => this.place(item, configuration));
     const { current, earlier } = known ?? { current: this.newCase(forces), earlier: [] as LoadCase[] };
     if (current.factor !== 0)
       earlier.push(this.newCase(current.forces, current.factor), this.newCase(forces, -current.factor));
@@ -68,10 +69,10 @@ export class Loading {
     return current;
   }
 
-  changeIn(stage: Stage, standing: Standing): LoadChange {
+  changeIn(stage: Stage, configuration: Configuration): LoadChange {
     const change: LoadChange = new Map();
     const add = (each: LoadCase, factor: number): unknown => change.set(each, (change.get(each) ?? 0) + factor);
-    for (const { load, factor } of stage.apply) add(this.caseOf(load, standing), factor);
+    for (const { load, factor } of stage.apply) add(this.caseOf(load, configuration), factor);
     for (const [{ name }, { current, earlier }] of this.byLoad) {
       const share = removedShare(stage, name, current.factor);
       if (share !== undefined) for (const each of [current, ...earlier]) add(each, -share * each.factor);
@@ -84,7 +85,7 @@ export class Loading {
 
   /** The nodal forces of these factors. */
   vectorOf(factors: Iterable<[LoadCase, number]>): Float64Array {
-    const vector = new Float64Array(this.host.unknowns);
+    const vector = new Float64Array(this.host.dofCount);
     for (const [{ forces }, factor] of factors) {
       if (factor !== 0) for (const force of forces) this.host.addForce(force, factor, vector);
     }
@@ -129,11 +130,11 @@ export class Loading {
     return load;
   }
 
-  private place(item: LoadItem, standing: Standing): Force[] {
+  private place(item: LoadItem, configuration: Configuration): Force[] {
     const { member } = this.model;
     if (item.kind === 'temperature' || item.kind === 'settlement') return [];
     if (item.kind !== 'axial' || member.kind !== 'beam') return [{ ...item }];
-    return [{ ...item, z: item.z ?? centroidAt(member, standing, item.x) }];
+    return [{ ...item, z: item.z ?? centroidAt(member, configuration, item.x) }];
   }
 
   private weightOf(pour: Pour): LoadCase {
@@ -160,7 +161,7 @@ function removedShare(stage: Stage, load: string, present: number): number | und
   const message =
     `Stage \`${stage.name}\` removes ${Number(removed.toPrecision(4))} times \`${load}\`, but the push left a factor of ` +
     `${Number(present.toPrecision(4))} on it. Write \`remove ${load}\` to take away all that is there.`;
-  throw new Refusal('stage/not-there', message);
+  throw new ModelError('stage/not-there', message);
 }
 
 function weightForce(pour: Pour): Weight {

@@ -1,10 +1,10 @@
-import type { StepConditions } from '../fem/discretisation.js';
+import type { Increment } from '../fem/discretisation.js';
 import { concretesOf } from '../model/member.js';
 import type { Concrete, Period } from '../model/index.js';
 import { actingStages, settingsOf } from '../model/calendar.js';
 import { timeSteps } from '../materials/time/steps.js';
-import { Halt } from '../diagnostics/stopped.js';
-import { PATIENCE, type Run } from './run.js';
+import { AnalysisStopped } from '../diagnostics/stopped.js';
+import { ITERATION_LIMIT, type Run } from './run.js';
 import { activeParts } from '../model/configuration.js';
 
 /** Above this share of fcm, creep is no longer in proportion to the stress (fib Model Code 2010, 5.1.9.4.3). */
@@ -23,24 +23,24 @@ export function passTime(run: Run, period: Period): void {
   ends.forEach((end, index) => {
     const smallest = (end - run.time) / 1000;
     while (run.time < end) {
-      let conditions: StepConditions;
+      let conditions: Increment;
       const reach = (size: number): number => (run.time + size > end - smallest / 2 ? end : run.time + size);
       const attempt = (size: number): boolean => {
         conditions = size > 0 ? run.conditions.over(run.time, reach(size), settings) : run.conditions.at(run.time);
         structure.beginStep(conditions, run.time, size > 0 ? reach(size) : run.time);
-        return run.newton.solve(PATIENCE);
+        return run.newton.solve(ITERATION_LIMIT);
       };
-      const stride = run.stepper.find({ attempt }, end - run.time, smallest);
-      if (!stride) {
+      const trialStep = run.stepper.find({ attempt }, end - run.time, smallest);
+      if (!trialStep) {
         const message = `No equilibrium was found after ${run.describe(run.time, 'time')}, under the loads that stay on.`;
-        throw new Halt('solver/no-equilibrium', message + run.suspicion());
+        throw new AnalysisStopped('solver/no-equilibrium', message + run.suspicion());
       }
       run.recorder?.attributeTime();
-      run.commit(stride, 'time', 'creep', () => {
-        run.time = reach(stride.size);
+      run.commit(trialStep, 'time', 'creep', () => {
+        run.time = reach(trialStep.size);
         run.secondary.follow(conditions);
       });
-      run.requireSound(stride, `at ${run.describe(run.time, 'time')}, under the loads that stay on`);
+      run.requireSound(trialStep, `at ${run.describe(run.time, 'time')}, under the loads that stay on`);
     }
     run.progress(((period.kind === 'history' ? 1 : 0.5) * (index + 1)) / ends.length);
   });
@@ -51,7 +51,8 @@ function warnOfHighStress(run: Run): void {
   const { describe, time } = run;
   for (const concrete of standingConcretes(run).filter(({ creep }) => creep.law !== 'none')) {
     const code = 'creep/nonlinear';
-    if (run.notices.some((notice) => notice.code === code && notice.subject?.name === concrete.name)) continue;
+    if (run.diagnostics.some((diagnostic) => diagnostic.code === code && diagnostic.subject?.name === concrete.name))
+      continue;
     const strength = concrete.fcm * run.conditions.at(time).concrete(concrete).strengthRatio;
     const { stress, place } = run.host.peakCompression(concrete);
     if (stress <= LINEAR_CREEP_LIMIT * strength) continue;
@@ -65,7 +66,7 @@ function warnOfHighStress(run: Run): void {
   }
 }
 
-function standingConcretes({ model: { member }, standing }: Run): Concrete[] {
+function standingConcretes({ model: { member }, configuration }: Run): Concrete[] {
   if (member.kind === 'slab') return concretesOf(member);
-  return [...new Set(member.zones.flatMap((zone) => activeParts(standing, zone).map((part) => part.concrete)))];
+  return [...new Set(member.zones.flatMap((zone) => activeParts(configuration, zone).map((part) => part.concrete)))];
 }

@@ -1,38 +1,38 @@
 import { SecondaryEffects } from '../analysis/secondary-moments.js';
-import type { Host, StepConditions } from '../fem/discretisation.js';
+import type { Host, Increment } from '../fem/discretisation.js';
 import { Newton } from '../equilibrium/newton.js';
 import { Structure } from '../elements/structure.js';
 import type { Model, Push } from '../model/index.js';
-import type { Describe, Notice } from '../diagnostics/diagnostic.js';
+import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Recorder } from '../recording/recorder.js';
 import type { LimitEvent, Step } from '../results/solution.js';
 import type { LossCause } from '../elements/tendons/run.js';
-import { Conditions } from './increments.js';
-import { Halt } from '../diagnostics/stopped.js';
+import { Increments } from './increments.js';
+import { AnalysisStopped } from '../diagnostics/stopped.js';
 import { accountOf, isFailure, LimitWatch, titleOf, whereOf, type Reading } from '../limits/limit-watch.js';
 import { LoadRecords } from './load-records.js';
 import { Loading } from './loading.js';
-import { initialStanding, type Standing } from '../model/configuration.js';
-import { Stepper, type Stride } from '../equilibrium/stepper.js';
+import { initialConfiguration, type Configuration } from '../model/configuration.js';
+import { Stepper, type TrialStep } from '../equilibrium/stepper.js';
 
 /** Iterations that a step may take when only a shorter step can help it. */
-export const PATIENCE = 60;
+export const ITERATION_LIMIT = 60;
 
 /** One model on its way through its timeline: the state that all phases share, and the log that they write. */
 export class Run {
   readonly structure: Structure;
   readonly newton: Newton;
   readonly loading: Loading;
-  readonly conditions: Conditions;
+  readonly conditions: Increments;
   readonly watch: LimitWatch;
   readonly stepper: Stepper;
   readonly loadRecords: LoadRecords;
   readonly secondary: SecondaryEffects;
   readonly steps: Step[] = [];
   readonly events: LimitEvent[] = [];
-  readonly notices: Notice[] = [];
+  readonly diagnostics: Diagnostic[] = [];
   readonly jointPositions: number[];
-  standing: Standing;
+  configuration: Configuration;
   time: number;
   period = 0;
   recorder?: Recorder;
@@ -49,12 +49,12 @@ export class Run {
     this.structure = new Structure(model, host);
     this.newton = new Newton(this.structure);
     this.loading = new Loading(model, host);
-    this.conditions = new Conditions(model);
+    this.conditions = new Increments(model);
     this.watch = new LimitWatch(this.structure);
     this.stepper = new Stepper(this.structure, this.watch);
     this.loadRecords = new LoadRecords(model, this.loading);
     this.secondary = new SecondaryEffects(model, this.structure);
-    this.standing = initialStanding(model);
+    this.configuration = initialConfiguration(model);
     this.time = model.timeline[0].time;
     this.jointPositions = model.joints
       .flatMap(({ type, positions }) => (type === 'hinge' ? [] : positions))
@@ -65,29 +65,29 @@ export class Run {
     return this.model.timeline[this.period].name;
   }
 
-  setStanding(standing: Standing): void {
-    this.standing = standing;
-    this.structure.setStanding(standing);
-    this.secondary.setStanding(standing);
-    this.recorder?.standingChanged();
+  setConfiguration(configuration: Configuration): void {
+    this.configuration = configuration;
+    this.structure.setConfiguration(configuration);
+    this.secondary.setConfiguration(configuration);
+    this.recorder?.configurationChanged();
   }
 
   /** Reads the limits afresh, as what stands or what is stressed has changed. */
-  readLimits(conditions: StepConditions): void {
+  readLimits(conditions: Increment): void {
     this.structure.beginStep(conditions, this.time);
     this.structure.evaluate();
     this.watch.committed = this.watch.read();
   }
 
   /** Commits a stride's trial. `settle` brings the loads and the clock up to it. */
-  commit(stride: Stride, phase: Step['phase'], cause: LossCause, settle: () => Step['push'] | void): void {
-    for (const reading of stride.left) this.noteEvent(reading);
+  commit(trialStep: TrialStep, phase: Step['phase'], cause: LossCause, settle: () => Step['push'] | void): void {
+    for (const reading of trialStep.left) this.noteEvent(reading);
     this.structure.commit(cause);
-    this.stepper.keep(stride);
+    this.stepper.keep(trialStep);
     const push = settle();
-    this.loadRecords.stepEnded(stride, { period: this.period, phase });
-    this.logStep(phase, push ?? undefined, stride.reached.length > 0);
-    for (const reading of stride.reached) this.noteEvent(reading, stride.sudden && isFailure(reading));
+    this.loadRecords.stepEnded(trialStep, { period: this.period, phase });
+    this.logStep(phase, push ?? undefined, trialStep.reached.length > 0);
+    for (const reading of trialStep.reached) this.noteEvent(reading, trialStep.sudden && isFailure(reading));
   }
 
   logStep(phase: Step['phase'], push?: Step['push'], notable = false): void {
@@ -112,15 +112,16 @@ export class Run {
   }
 
   /** Outside a push, a failure ends the run. `when` finishes the sentence that says so. */
-  requireSound({ reached }: Stride, when: string): void {
+  requireSound({ reached }: TrialStep, when: string): void {
     const failure = reached.find(isFailure);
-    if (failure) throw new Halt('solver/failure', `The member fails ${when}: ${accountOf(failure, this.describe)}.`);
+    if (failure)
+      throw new AnalysisStopped('solver/failure', `The member fails ${when}: ${accountOf(failure, this.describe)}.`);
     // Once cracks or joints are open, sliding tendons may hold what the matrix alone does not.
     const { member, analysis } = this.model;
     const mayBuckle = member.kind === 'beam' && analysis.geometry === 'nonlinear' && this.jointPositions.length === 0;
     const suspect = this.newton.unstable || this.steps[this.steps.length - 1].phase === 'actions';
     if (mayBuckle && suspect && !this.watch.hasCracked && this.structure.factor() > 0) {
-      throw new Halt('solver/buckling', `The member has buckled ${when}.`);
+      throw new AnalysisStopped('solver/buckling', `The member has buckled ${when}.`);
     }
   }
 
@@ -132,8 +133,12 @@ export class Run {
       : '';
   }
 
-  warn(code: string, message: string, subject: Notice['subject'] = { kind: 'period', name: this.periodName }): void {
-    this.notices.push({ severity: 'warning', code, message, subject });
+  warn(
+    code: string,
+    message: string,
+    subject: Diagnostic['subject'] = { kind: 'period', name: this.periodName },
+  ): void {
+    this.diagnostics.push({ severity: 'warning', code, message, subject });
   }
 
   private noteEvent(reading: Reading, sudden = false): void {

@@ -1,6 +1,6 @@
 import type { Model, Push } from '../model/index.js';
-import { Refusal, type Describe } from '../diagnostics/diagnostic.js';
-import { Halt } from '../diagnostics/stopped.js';
+import { ModelError, type Describe } from '../diagnostics/diagnostic.js';
+import { AnalysisStopped } from '../diagnostics/stopped.js';
 import { hostOf } from '../elements/families.js';
 import { FallWasFinal } from './push/push.js';
 import { Run } from './run.js';
@@ -9,7 +9,7 @@ import { followTimeline } from './timeline.js';
 /** A variant of the user's model, solved only as far as something reads it. */
 export class SideRun {
   /** Why it can go no further. */
-  obstacle?: Halt | Refusal;
+  obstacle?: AnalysisStopped | ModelError;
   /** In the last state that it reached. */
   run?: Run;
   private periods?: Generator<number>;
@@ -29,7 +29,7 @@ export class SideRun {
         (this.periods ??= followTimeline(this.run)).next();
         this.reached++;
       } catch (error) {
-        if (error instanceof Halt || error instanceof Refusal) this.obstacle = error;
+        if (error instanceof AnalysisStopped || error instanceof ModelError) this.obstacle = error;
         else if (error instanceof FallWasFinal) {
           this.finalFalls.set(error.push, error.fall);
           [this.run, this.periods, this.reached] = [undefined, undefined, -1];

@@ -14,7 +14,7 @@ export function* followTimeline(run: Run): Generator<number> {
     run.period = index;
     if (
       run.watch.failure &&
-      !run.notices.some(({ code }) => code === 'solver/after-failure' || code === 'push/past-limit')
+      !run.diagnostics.some(({ code }) => code === 'solver/after-failure' || code === 'push/past-limit')
     ) {
       run.warn(
         'solver/after-failure',
@@ -31,7 +31,7 @@ export function* followTimeline(run: Run): Generator<number> {
 
 function runStage(run: Run, stage: Stage, chains: Map<string, PushChain>): void {
   if (run.period === 0 || stage.activate.length + stage.lock.length > 0)
-    run.setStanding(afterActivation(run.standing, stage));
+    run.setConfiguration(afterActivation(run.configuration, stage));
   runActions(run, stage);
   for (const push of stage.pushes) {
     const chain = runPush(run, push, chains.get(push.load));

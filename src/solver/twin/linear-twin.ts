@@ -1,6 +1,6 @@
 // Design codes limit stresses as if nothing cracked. The twin is the model as they see it.
 import type { Model, Period } from '../model/index.js';
-import { Refusal, type Describe } from '../diagnostics/diagnostic.js';
+import { ModelError, type Describe } from '../diagnostics/diagnostic.js';
 import type { Run } from '../timeline/run.js';
 import { SideRun } from '../timeline/side-run.js';
 
@@ -23,7 +23,7 @@ export class LinearTwin {
     const twin = this.side ? this.side.at(run.period) : run;
     if (twin) return twin;
     const message = `The uncracked, linear twin of this model does not reach \`${run.periodName}\`. ${this.side?.obstacle?.message}`;
-    throw new Refusal('twin/stopped', message);
+    throw new ModelError('twin/stopped', message);
   }
 }
 

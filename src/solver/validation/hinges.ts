@@ -2,35 +2,35 @@
 import { holdsAlong, openHinges } from '../model/beam/pieces.js';
 import { hingeHeightOf, isBeamModel, partsAt, supportActs } from '../model/member.js';
 import type { Beam, LoadItem, Model } from '../model/index.js';
-import type { Describe, Notice } from '../diagnostics/diagnostic.js';
+import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
 import { grossProperties, SAME_PLACE } from '../model/section/geometry.js';
-import { afterActivation, initialStanding, type Standing } from '../model/configuration.js';
+import { afterActivation, initialConfiguration, type Configuration } from '../model/configuration.js';
 
 /** Heights that differ by less than this, in mm, bend nothing that matters. */
 const SAME_HEIGHT = 1;
 
-export function checkSides(model: Model, describe: Describe): Notice[] {
+export function checkSides(model: Model, describe: Describe): Diagnostic[] {
   if (!isBeamModel(model)) return [];
-  const notices = new Map<string, Notice>();
+  const diagnostics = new Map<string, Diagnostic>();
   const warn = (name: string, code: string, message: string): unknown =>
-    notices.set(name, { severity: 'warning', code, message, subject: { kind: 'declaration', name } });
+    diagnostics.set(name, { severity: 'warning', code, message, subject: { kind: 'declaration', name } });
   const isPulled = model.loads.some(({ items }) => items.some(({ kind }) => kind === 'axial'));
-  let standing = initialStanding(model);
+  let configuration = initialConfiguration(model);
   for (const stage of model.timeline.filter((period) => period.kind === 'stage')) {
-    standing = afterActivation(standing, stage);
+    configuration = afterActivation(configuration, stage);
     const acting = model.loads.filter(({ name }) =>
       [...stage.apply, ...stage.pushes].some(({ load }) => load === name),
     );
     for (const { name, items } of acting) {
       for (const item of items.filter((each) => each.kind === 'couple' || each.kind === 'axial')) {
         const at = `\`${name}\` acts at x = ${describe(item.x, 'position')}`;
-        if (bendsAtHinge(model, standing, item))
+        if (bendsAtHinge(model, configuration, item))
           warn(
             name,
             'joint/load-on-hinge',
             `${at}, just on a hinge, so each side is given half of its moment. To bend one side, move it beside the hinge.`,
           );
-        else if (item.kind === 'axial' && item.z === undefined && centroidSteps(model.member, standing, item.x))
+        else if (item.kind === 'axial' && item.z === undefined && centroidSteps(model.member, configuration, item.x))
           warn(
             name,
             'load/centroid-steps',
@@ -38,12 +38,14 @@ export function checkSides(model: Model, describe: Describe): Notice[] {
           );
       }
     }
-    const holding = model.supports.filter((support) => holdsAlong(support) && supportActs(model, standing, support));
+    const holding = model.supports.filter(
+      (support) => holdsAlong(support) && supportActs(model, configuration, support),
+    );
     for (const { name, type, place } of isPulled || holding.length > 1 ? holding : []) {
       if (
         type !== 'pin' ||
         place.on !== 'beam' ||
-        !bendsAtHinge(model, standing, { kind: 'axial', force: 0, ...place })
+        !bendsAtHinge(model, configuration, { kind: 'axial', force: 0, ...place })
       )
         continue;
       warn(
@@ -53,18 +55,20 @@ export function checkSides(model: Model, describe: Describe): Notice[] {
       );
     }
   }
-  return [...notices.values()];
+  return [...diagnostics.values()];
 }
 
-function bendsAtHinge(model: Model<Beam>, standing: Standing, item: LoadItem & { x: number }): boolean {
+function bendsAtHinge(model: Model<Beam>, configuration: Configuration, item: LoadItem & { x: number }): boolean {
   const around = { from: item.x - 1e-3, to: item.x + 1e-3 };
-  if (openHinges(model, standing, around).length === 0) return false;
+  if (openHinges(model, configuration, around).length === 0) return false;
   if (item.kind !== 'axial') return true;
   return item.z !== undefined && Math.abs(item.z - hingeHeightOf(model, item.x)) > SAME_HEIGHT;
 }
 
-function centroidSteps(beam: Beam, standing: Standing, x: number): boolean {
-  const sides = [x - 20 * SAME_PLACE, x].map((at) => partsAt(beam, standing, at)).filter(({ length }) => length > 0);
+function centroidSteps(beam: Beam, configuration: Configuration, x: number): boolean {
+  const sides = [x - 20 * SAME_PLACE, x]
+    .map((at) => partsAt(beam, configuration, at))
+    .filter(({ length }) => length > 0);
   const [left, right = left] = sides.map((parts) => grossProperties(parts).centroid);
   return Math.abs(left - right) > SAME_HEIGHT;
 }

@@ -1,8 +1,8 @@
 import { isBeamModel } from '../model/member.js';
 import type { Model } from '../model/index.js';
-import type { Describe, Notice } from '../diagnostics/diagnostic.js';
-import { reviewPlaneStress } from '../elements/plane-stress/validation.js';
-import { reviewTimeLaws } from './time-laws.js';
+import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
+import { checkPlaneStress } from '../elements/plane-stress/validation.js';
+import { checkTimeLaws } from './time-laws.js';
 import { frameShouldNotBeCoarse } from '../elements/frame/validation.js';
 import { checkSides } from './hinges.js';
 import { checkCurves } from './materials.js';
@@ -14,20 +14,20 @@ import { checkTendons } from './tendons.js';
 import { checkWeights } from './weights.js';
 
 /** What can be said of a model without solving it. A model with an error here must not be solved. */
-export function checkModel(model: Model, describe: Describe): Notice[] {
+export function checkModel(model: Model, describe: Describe): Diagnostic[] {
   const tooLarge = checkSize(model);
   if (tooLarge.length > 0) return tooLarge;
   const meetings = meetingsOf(model);
   return [
     ...checkCurves(model),
     ...frameShouldNotBeCoarse(model),
-    ...(isBeamModel(model) && model.analysis.theory === 'plane_stress' ? reviewPlaneStress(model) : []),
+    ...(isBeamModel(model) && model.analysis.theory === 'plane_stress' ? checkPlaneStress(model) : []),
     ...checkTendons(model, describe),
     ...findMechanism(model, describe),
     ...meetings.flatMap(meetingShouldBeMeant),
     ...checkSettlements(model, meetings, describe),
     ...checkSides(model, describe),
     ...checkWeights(model, describe),
-    ...(model.timeline.length > 0 ? reviewTimeLaws(model, describe) : []),
+    ...(model.timeline.length > 0 ? checkTimeLaws(model, describe) : []),
   ];
 }

@@ -1,9 +1,9 @@
 import { ConcreteCurve } from '../materials/uniaxial/concrete.js';
 import { concretesOf } from '../model/member.js';
 import type { Concrete, Model } from '../model/index.js';
-import type { Notice } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 
-export function checkCurves({ member, analysis }: Model): Notice[] {
+export function checkCurves({ member, analysis }: Model): Diagnostic[] {
   if (analysis.materials === 'linear') return [];
   return concretesOf(member).flatMap((concrete) => {
     const fault = faultOf(concrete);

@@ -1,18 +1,24 @@
 import { holdsAlong, isOn, openHinges, piecesOf, type Piece } from '../model/beam/pieces.js';
 import { isBeamModel } from '../model/member.js';
 import type { Beam, Model, Point, Slab, Stage, Support } from '../model/index.js';
-import type { Describe, Notice } from '../diagnostics/diagnostic.js';
+import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
 import { SAME_PLACE } from '../model/section/geometry.js';
 import { edgeEnds } from '../model/slab/geometry.js';
-import { afterActivation, afterRemoval, initialStanding, isPresent, type Standing } from '../model/configuration.js';
+import {
+  afterActivation,
+  afterRemoval,
+  initialConfiguration,
+  isPresent,
+  type Configuration,
+} from '../model/configuration.js';
 
 /** The first stage that leaves the member free to move, with the motion that is free. */
-export function findMechanism(model: Model, describe: Describe): Notice[] {
-  let standing = initialStanding(model);
+export function findMechanism(model: Model, describe: Describe): Diagnostic[] {
+  let configuration = initialConfiguration(model);
   for (const stage of model.timeline.filter((period) => period.kind === 'stage')) {
-    const activated = afterActivation(standing, stage);
-    standing = afterRemoval(activated, stage, model);
-    for (const each of [activated, standing]) {
+    const activated = afterActivation(configuration, stage);
+    configuration = afterRemoval(activated, stage, model);
+    for (const each of [activated, configuration]) {
       const motion = isBeamModel(model)
         ? beamMotion(model, each, stage, describe)
         : slabMotion(
@@ -30,12 +36,17 @@ export function findMechanism(model: Model, describe: Describe): Notice[] {
   return [];
 }
 
-function beamMotion(model: Model<Beam>, standing: Standing, stage: Stage, describe: Describe): string | undefined {
-  const pieces = piecesOf(model, standing);
+function beamMotion(
+  model: Model<Beam>,
+  configuration: Configuration,
+  stage: Stage,
+  describe: Describe,
+): string | undefined {
+  const pieces = piecesOf(model, configuration);
   if (pieces.length === 0) return 'no part of the beam is active yet. Activate one in this stage.';
   for (const piece of pieces) {
     const motion =
-      freeTurn(model, piece, openHinges(model, standing, piece), describe) ?? freeSlide(model, piece, stage);
+      freeTurn(model, piece, openHinges(model, configuration, piece), describe) ?? freeSlide(model, piece, stage);
     if (motion) return motion;
   }
   return undefined;

@@ -1,11 +1,11 @@
 // Rigid supports that repeat each other, or nearly do.
 import { depthOf, supportActs } from '../model/member.js';
 import type { Edge, Model, Patch, Slab, Support } from '../model/index.js';
-import type { Notice } from '../diagnostics/diagnostic.js';
+import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import { SAME_PLACE } from '../model/section/geometry.js';
 import { edgesOf, footprintsOf } from '../model/slab/footprints.js';
 import { AXES, centreOf, edgeEnds } from '../model/slab/geometry.js';
-import { standingsOf } from '../model/configuration.js';
+import { configurationsOf } from '../model/configuration.js';
 
 /** Two rigid supports that act at one time. Of a column and a wall, the column is the first. */
 export interface Meeting {
@@ -18,7 +18,7 @@ const NEAR = 0.25;
 
 export function meetingsOf(model: Model): Meeting[] {
   const { member } = model;
-  const standings = standingsOf(model);
+  const configurations = configurationsOf(model);
   const rigid = model.supports.filter(({ type }) => type !== 'spring');
   const reach = NEAR * depthOf(member);
   const patches = new Map(rigid.map((support) => [support, patchesOf(model, support)]));
@@ -28,7 +28,8 @@ export function meetingsOf(model: Model): Meeting[] {
       const [own, other] = supports.map((support) => patches.get(support) ?? []);
       const touching = own.flatMap((a) => other.filter((b) => gapBetween(a, b) < reach).map((b) => [a, b]));
       if (touching.length === 0) return [];
-      if (!standings.some((standing) => supports.every((each) => supportActs(model, standing, each)))) return [];
+      if (!configurations.some((configuration) => supports.every((each) => supportActs(model, configuration, each))))
+        return [];
       return [{ supports, kind: kindOf(model, supports, touching) }];
     }),
   );
@@ -65,9 +66,9 @@ function gapBetween(a: Patch, b: Patch): number {
   return Math.hypot(...AXES.map((axis) => Math.max(0, a.from[axis] - b.to[axis], b.from[axis] - a.to[axis])));
 }
 
-export function meetingShouldBeMeant({ supports: [first, second], kind }: Meeting): Notice[] {
+export function meetingShouldBeMeant({ supports: [first, second], kind }: Meeting): Diagnostic[] {
   const both = `\`${first.name}\` and \`${second.name}\``;
-  const warning = (code: string, message: string): Notice[] => [
+  const warning = (code: string, message: string): Diagnostic[] => [
     { severity: 'warning', code, message, subject: { kind: 'declaration', name: first.name } },
   ];
   if (kind === 'in-wall') {

@@ -1,6 +1,6 @@
 // The ranges over which the codes vouch for their laws.
 import type { Concrete, CreepLaw, Environment, ShrinkageLaw, Strand } from '../model/index.js';
-import type { Describe, Notice } from '../diagnostics/diagnostic.js';
+import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
 import { exposureOf } from '../codes/exposure.js';
 import { REFERENCE_TEMPERATURE } from '../codes/model-code.js';
 import { fictitiousAge, fictitiousThickness, LEAST_FICTITIOUS_AGE, THICKNESS_RANGE } from '../codes/nbr.js';
@@ -107,7 +107,7 @@ class Bounds {
   }
 }
 
-function outOfRange(name: string, property: string, law: string, bound: Bound): Notice[] {
+function outOfRange(name: string, property: string, law: string, bound: Bound): Diagnostic[] {
   const { what, value, least, most, write } = bound;
   // A change of unit may leave a value a hair beyond the limit that it was written as.
   if (value === undefined || (value >= least * (1 - 1e-9) && value <= most * (1 + 1e-9))) return [];
@@ -122,7 +122,7 @@ function outOfRange(name: string, property: string, law: string, bound: Bound): 
   ];
 }
 
-function temperatureIgnored(concrete: Concrete, { temperature }: Environment, property: TimeProperty): Notice[] {
+function temperatureIgnored(concrete: Concrete, { temperature }: Environment, property: TimeProperty): Diagnostic[] {
   const { law } = concrete[property];
   const hasNoClause = law === 'aci209' || (law === 'ec2' && property === 'shrinkage');
   if (!hasNoClause || Math.abs(temperature - REFERENCE_TEMPERATURE) < 1e-9) return [];
@@ -136,12 +136,12 @@ function temperatureIgnored(concrete: Concrete, { temperature }: Environment, pr
   ];
 }
 
-export function concreteRangeNotices(
+export function concreteRangeDiagnostics(
   concrete: Concrete,
   environment: Environment,
   use: LawUse,
   describe: Describe,
-): Notice[] {
+): Diagnostic[] {
   const { property } = use;
   return new Bounds(concrete, environment, describe)
     .of(use)
@@ -149,7 +149,7 @@ export function concreteRangeNotices(
     .concat(temperatureIgnored(concrete, environment, property));
 }
 
-export function relaxationRangeNotices(strand: Strand, stress: number, describe: Describe): Notice[] {
+export function relaxationRangeDiagnostics(strand: Strand, stress: number, describe: Describe): Diagnostic[] {
   const { name, relaxation, fpu, fpy } = strand;
   if (relaxation.law === 'none' || relaxation.law === 'mc2010') return [];
   const [most, limit] = relaxation.law === 'magura' ? [fpy, 'fpy'] : [0.8 * fpu, '0.8 fpu'];

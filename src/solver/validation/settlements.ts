@@ -1,13 +1,13 @@
 // Rigid supports that share a place cannot settle apart.
 import { supportActs } from '../model/member.js';
 import type { Model, Support } from '../model/index.js';
-import type { Describe, Notice } from '../diagnostics/diagnostic.js';
+import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
 import { SAME_PLACE } from '../model/section/geometry.js';
-import { afterActivation, afterRemoval, initialStanding } from '../model/configuration.js';
+import { afterActivation, afterRemoval, initialConfiguration } from '../model/configuration.js';
 import type { Meeting } from './meetings.js';
 
-export function checkSettlements(model: Model, meetings: Meeting[], describe: Describe): Notice[] {
-  return meetings.flatMap(({ supports, kind }): Notice[] => {
+export function checkSettlements(model: Model, meetings: Meeting[], describe: Describe): Diagnostic[] {
+  return meetings.flatMap(({ supports, kind }): Diagnostic[] => {
     const conflict = kind === 'near' ? undefined : firstConflict(model, supports);
     if (!conflict) return [];
     const { stage, lower, upper, by } = conflict;
@@ -38,14 +38,14 @@ function firstConflict(
       return item.kind === 'settlement' && index >= 0 ? sum + (index === 0 ? item.by : -item.by) : sum;
     }, 0);
   const total = (): number => [...factors].reduce((sum, [name, factor]) => sum + factor * differenceOf(name), 0);
-  let [standing, difference] = [initialStanding(model), 0];
+  let [configuration, difference] = [initialConfiguration(model), 0];
   for (const stage of model.timeline.filter((period) => period.kind === 'stage')) {
-    standing = afterRemoval(afterActivation(standing, stage), stage, model);
+    configuration = afterRemoval(afterActivation(configuration, stage), stage, model);
     const before = total();
     for (const { name, factor } of stage.remove)
       factors.set(name, factor === undefined ? 0 : (factors.get(name) ?? 0) - factor);
     for (const { load, factor } of stage.apply) factors.set(load, (factors.get(load) ?? 0) + factor);
-    if (!pair.every((support) => supportActs(model, standing, support))) continue;
+    if (!pair.every((support) => supportActs(model, configuration, support))) continue;
     difference += total() - before;
     const [lower, upper] = difference > 0 ? pair : pair.toReversed();
     if (Math.abs(difference) > SAME_PLACE && !lower.liftOff)

@@ -1,10 +1,10 @@
 import { longestSpanOf } from '../model/beam/landmarks.js';
 import { isBeamModel } from '../model/member.js';
 import type { Model } from '../model/index.js';
-import { asNotice, type Notice } from '../diagnostics/diagnostic.js';
+import { asDiagnostic, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { checkSlabMesh } from '../elements/shell/validation.js';
 import { settingsOf } from '../model/calendar.js';
-import { MOST_UNKNOWNS, tooManyUnknowns } from '../fem/dof-limit.js';
+import { MOST_DOFS, tooManyDofs } from '../fem/dof-limit.js';
 
 const MOST_STEPS = 1e6;
 /** A frame of more fibres than this would not fit in memory. */
@@ -13,14 +13,14 @@ const MOST_FIBRES = 5e7;
 /** The condition of a frame's matrix grows with the fourth power of this. */
 const MOST_ELEMENTS_A_SPAN = 20_000;
 
-export function checkSize(model: Model): Notice[] {
-  const excess = (code: string, property: string | undefined, message: string): Notice[] => [
+export function checkSize(model: Model): Diagnostic[] {
+  const excess = (code: string, property: string | undefined, message: string): Diagnostic[] => [
     { severity: 'error', code, message, subject: { kind: 'analysis', property } },
   ];
   const { elements = 100, layers = 40, theory } = model.analysis;
-  if (unknownsOf(model) > MOST_UNKNOWNS) {
+  if (leastDofsOf(model) > MOST_DOFS) {
     const property = model.analysis.elements === undefined ? 'layers' : 'elements';
-    return [{ ...asNotice(tooManyUnknowns()), subject: { kind: 'analysis', property } }];
+    return [{ ...asDiagnostic(tooManyDofs()), subject: { kind: 'analysis', property } }];
   }
   if (model.member.kind === 'slab') {
     const refused = checkSlabMesh({ ...model, member: model.member });
@@ -54,7 +54,7 @@ export function checkSize(model: Model): Notice[] {
 }
 
 /** No more than the mesh will have. */
-function unknownsOf({ member, analysis }: Model): number {
+function leastDofsOf({ member, analysis }: Model): number {
   const { elements = 1, layers = 1, theory } = analysis;
   if (member.kind === 'slab') return 30 * elements;
   return theory === 'frame' ? 4 * elements : 8 * elements * layers;

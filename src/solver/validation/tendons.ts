@@ -2,12 +2,12 @@ import { openHinges } from '../model/beam/pieces.js';
 import { StrandLaw } from '../materials/uniaxial/strand.js';
 import { isBeamModel } from '../model/member.js';
 import type { Model, Stage, Tendon } from '../model/index.js';
-import type { Describe, Notice } from '../diagnostics/diagnostic.js';
+import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
 import { setIsPlainlySafe, StressDiagram } from '../elements/tendons/friction.js';
 import { extentAlong } from '../model/profile.js';
-import { afterActivation, initialStanding } from '../model/configuration.js';
+import { afterActivation, initialConfiguration } from '../model/configuration.js';
 
-export function checkTendons(model: Model, describe: Describe): Notice[] {
+export function checkTendons(model: Model, describe: Describe): Diagnostic[] {
   const stages = model.timeline.filter((period) => period.kind === 'stage');
   return [
     ...model.tendons.flatMap((tendon) => [
@@ -19,11 +19,11 @@ export function checkTendons(model: Model, describe: Describe): Notice[] {
   ];
 }
 
-function error({ name }: Tendon, property: string, code: string, message: string): Notice[] {
+function error({ name }: Tendon, property: string, code: string, message: string): Diagnostic[] {
   return [{ severity: 'error', code, message, subject: { kind: 'declaration', name, property } }];
 }
 
-function setMustLeaveSomeForce(tendon: Tendon, describe: Describe): Notice[] {
+function setMustLeaveSomeForce(tendon: Tendon, describe: Describe): Diagnostic[] {
   if (tendon.anchorSet === 0 || setIsPlainlySafe(tendon)) return [];
   const diagram = new StressDiagram(tendon);
   const { from, to } = extentAlong(tendon.profile);
@@ -35,7 +35,7 @@ function setMustLeaveSomeForce(tendon: Tendon, describe: Describe): Notice[] {
   return error(tendon, 'anchor_set', 'tendon/set-takes-all', message);
 }
 
-function stressMustLieOnCurve(tendon: Tendon, { analysis }: Model, describe: Describe): Notice[] {
+function stressMustLieOnCurve(tendon: Tendon, { analysis }: Model, describe: Describe): Diagnostic[] {
   const law = new StrandLaw(tendon.strand, analysis.materials === 'linear');
   if (law.straight || tendon.stress > tendon.strand.fpu || law.strainAt(tendon.stress) < law.ruptureStrain) return [];
   law.stretch(law.ruptureStrain);
@@ -45,14 +45,14 @@ function stressMustLieOnCurve(tendon: Tendon, { analysis }: Model, describe: Des
   return error(tendon, `${tendon.stated}_stress`, 'tendon/beyond-curve', message);
 }
 
-function bondMustNotCrossOpenHinge(tendon: Tendon, model: Model, stages: Stage[], describe: Describe): Notice[] {
+function bondMustNotCrossOpenHinge(tendon: Tendon, model: Model, stages: Stage[], describe: Describe): Diagnostic[] {
   if (!isBeamModel(model)) return [];
   const bonding = stages.findIndex((stage) =>
     (tendon.type === 'pretensioned' ? stage.stress : stage.grout).includes(tendon.name),
   );
   if (bonding < 0) return [];
-  const standing = stages.slice(0, bonding + 1).reduce(afterActivation, initialStanding(model));
-  const hinge = openHinges(model, standing, extentAlong(tendon.profile)).at(0);
+  const configuration = stages.slice(0, bonding + 1).reduce(afterActivation, initialConfiguration(model));
+  const hinge = openHinges(model, configuration, extentAlong(tendon.profile)).at(0);
   if (hinge === undefined) return [];
   const message =
     `\`${tendon.name}\` is bonded across the hinge at x = ${describe(hinge, 'position')}, which is still free to turn in ` +
@@ -60,7 +60,7 @@ function bondMustNotCrossOpenHinge(tendon: Tendon, model: Model, stages: Stage[]
   return error(tendon, 'profile', 'tendon/bonded-across-hinge', message);
 }
 
-function pushShouldFollowStressing({ name, stress, pushes, grout }: Stage, { tendons }: Model): Notice[] {
+function pushShouldFollowStressing({ name, stress, pushes, grout }: Stage, { tendons }: Model): Diagnostic[] {
   const ungrouted = tendons.find((tendon) => grout.includes(tendon.name));
   if (pushes.length === 0 || !ungrouted) return [];
   const message =

@@ -1,6 +1,6 @@
 // What can be said of a model's time laws before it is solved.
 import type { Concrete, Environment, Model, Point, Strand, Tendon } from '../model/index.js';
-import { type Describe, type Notice, refusalsOf } from '../diagnostics/diagnostic.js';
+import { type Describe, type Diagnostic, modelErrorsOf } from '../diagnostics/diagnostic.js';
 import type { LawCurve } from '../results/solution.js';
 import { endTime, firstUses, passingPeriods, settingsOf } from '../model/calendar.js';
 import { exposureOf } from '../codes/exposure.js';
@@ -9,23 +9,21 @@ import { Compliance, YOUNGEST_AGE } from '../materials/time/compliance.js';
 import { logSpaced } from '../materials/time/dirichlet.js';
 import { KelvinChain } from '../materials/time/kelvin-chain.js';
 import { ageingAt, creepCurve, modulusAt, needsHumidity, shrinkageAt } from '../materials/time/laws.js';
-import { concreteRangeNotices, relaxationRangeNotices, type TimeProperty } from './ranges.js';
+import { concreteRangeDiagnostics, relaxationRangeDiagnostics, type TimeProperty } from './ranges.js';
 import { relaxationLoss } from '../materials/time/relaxation.js';
 
 const TOLERABLE_FIT = 0.02;
 
-export function reviewTimeLaws(model: Model, describe: Describe): Notice[] {
-  const concretes = [...firstUses(model)].flatMap(([concrete, time]) =>
-    reviewConcrete(model, concrete, time, describe),
-  );
+export function checkTimeLaws(model: Model, describe: Describe): Diagnostic[] {
+  const concretes = [...firstUses(model)].flatMap(([concrete, time]) => checkConcrete(model, concrete, time, describe));
   const strands = [...relaxingStrands(model)].flatMap(([strand, { stress }]) => [
-    ...relaxationRangeNotices(strand, stress, describe),
-    ...relaxationTemperatureNotices(strand, model.environment),
+    ...relaxationRangeDiagnostics(strand, stress, describe),
+    ...relaxationTemperatureDiagnostics(strand, model.environment),
   ]);
   return [...concretes, ...strands];
 }
 
-function reviewConcrete(model: Model, concrete: Concrete, firstUse: number, describe: Describe): Notice[] {
+function checkConcrete(model: Model, concrete: Concrete, firstUse: number, describe: Describe): Diagnostic[] {
   const loadingAge = firstUse - concrete.cast;
   const lasts = endTime(model) > firstUse;
   const missing = lasts ? missingInputs(model, concrete) : [];
@@ -35,19 +33,19 @@ function reviewConcrete(model: Model, concrete: Concrete, firstUse: number, desc
   const properties: TimeProperty[] = lasts ? ['ageing', 'creep', 'shrinkage'] : ages ? ['ageing'] : [];
   return [
     ...properties.flatMap((property) =>
-      concreteRangeNotices(concrete, model.environment, { property, loadingAge }, describe),
+      concreteRangeDiagnostics(concrete, model.environment, { property, loadingAge }, describe),
     ),
     ...tooYoung(concrete, loadingAge, describe),
     ...poorFit(model, concrete, firstUse, describe),
   ];
 }
 
-function missingInputs({ environment }: Model, concrete: Concrete): Notice[] {
+function missingInputs({ environment }: Model, concrete: Concrete): Diagnostic[] {
   const property = (['creep', 'shrinkage'] as const).find((name) => needsHumidity(concrete[name]));
-  return property ? refusalsOf(() => exposureOf(concrete, environment, property)) : [];
+  return property ? modelErrorsOf(() => exposureOf(concrete, environment, property)) : [];
 }
 
-function tooYoung({ name, ageing }: Concrete, age: number, describe: Describe): Notice[] {
+function tooYoung({ name, ageing }: Concrete, age: number, describe: Describe): Diagnostic[] {
   if (ageing.law === 'none' || age >= YOUNGEST_AGE) return [];
   const message =
     `\`${name}\` joins the structure at an age of ${describe(age, 'time')}, before it has set. ` +
@@ -57,7 +55,7 @@ function tooYoung({ name, ageing }: Concrete, age: number, describe: Describe): 
   ];
 }
 
-function poorFit(model: Model, concrete: Concrete, firstUse: number, describe: Describe): Notice[] {
+function poorFit(model: Model, concrete: Concrete, firstUse: number, describe: Describe): Diagnostic[] {
   const isStepwise = passingPeriods(model).some(
     (period) => period.time > firstUse && settingsOf(period, model).method === 'step_by_step',
   );
@@ -73,7 +71,10 @@ function poorFit(model: Model, concrete: Concrete, firstUse: number, describe: D
 }
 
 /** Every law of relaxation is that of a test at 20 °C. */
-export function relaxationTemperatureNotices({ name, relaxation }: Strand, { temperature }: Environment): Notice[] {
+export function relaxationTemperatureDiagnostics(
+  { name, relaxation }: Strand,
+  { temperature }: Environment,
+): Diagnostic[] {
   if (relaxation.law === 'none' || Math.abs(temperature - REFERENCE_TEMPERATURE) < 1e-9) return [];
   // Eq. 10.2 adds 1.14^(T − 20) hours for each hour at T, which is 13.7 at 40 °C.
   const effect =

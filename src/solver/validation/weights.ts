@@ -1,14 +1,14 @@
 import type { Model } from '../model/index.js';
-import type { Describe, Notice } from '../diagnostics/diagnostic.js';
+import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
 import { poursOf, weighingsOf, type Pour, type Weighing } from '../model/weighing.js';
 
-export function checkWeights(model: Model, describe: Describe): Notice[] {
+export function checkWeights(model: Model, describe: Describe): Diagnostic[] {
   const pours = poursOf(model);
   const weighings = weighingsOf(model, pours);
   return [...weighings.flatMap(weighingShouldBeClear), ...allShouldBeWeighed(pours, weighings, describe)];
 }
 
-function weighingShouldBeClear({ stage, item: { of, factor }, pours, skipped, totals }: Weighing): Notice[] {
+function weighingShouldBeClear({ stage, item: { of, factor }, pours, skipped, totals }: Weighing): Diagnostic[] {
   const subject = { kind: 'period', name: stage.name } as const;
   const what = of === undefined ? 'self weight' : `weight of \`${of}\``;
   if (totals) {
@@ -31,7 +31,7 @@ function weighingShouldBeClear({ stage, item: { of, factor }, pours, skipped, to
 }
 
 /** A model that weighs nothing is taken to leave the weight out on purpose. */
-function allShouldBeWeighed(pours: Pour[], weighings: Weighing[], describe: Describe): Notice[] {
+function allShouldBeWeighed(pours: Pour[], weighings: Weighing[], describe: Describe): Diagnostic[] {
   const weighed = new Set(weighings.flatMap((weighing) => weighing.pours));
   const missed = pours.filter((pour) => pour !== 'slab').filter((pour) => !weighed.has(pour));
   const [first] = missed.filter(({ part }) => part.concrete.unitWeight > 0);

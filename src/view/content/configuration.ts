@@ -3,7 +3,7 @@ import type { Step } from '../../solver/results/solution.js';
 import type { Run } from './run.js';
 
 /** What a drawing of the member shows. */
-export interface Standing {
+export interface Configuration {
   /** Parts, zones, supports and tendons. */
   absent: ReadonlySet<string>;
   locked: ReadonlySet<string>;
@@ -12,11 +12,11 @@ export interface Standing {
 }
 
 /** All that the model declares. */
-export function asDeclared({ model }: Run): Standing {
+export function asDeclared({ model }: Run): Configuration {
   return { absent: new Set(), locked: new Set(), loadFactors: model.loads.map(() => 1) };
 }
 
-export function standingAt(run: Run, state: Step): Standing {
+export function configurationAt(run: Run, state: Step): Configuration {
   const { timeline, tendons } = run.model;
   const done = timeline.slice(0, state.phase === 'time' ? state.period : state.period + 1);
   const [past, future] = [done.filter(isStage), timeline.slice(done.length).filter(isStage)];
@@ -48,6 +48,6 @@ export function isStage(period: Period): period is Period & { kind: 'stage' } {
   return period.kind === 'stage';
 }
 
-export function isPresent({ absent }: Standing, { name }: { name?: string }): boolean {
+export function isPresent({ absent }: Configuration, { name }: { name?: string }): boolean {
   return name === undefined || !absent.has(name);
 }

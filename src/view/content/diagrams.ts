@@ -12,7 +12,7 @@ import {
   type Run,
   supportRules,
 } from './run.js';
-import { isPresent, standingAt } from './configuration.js';
+import { isPresent, configurationAt } from './configuration.js';
 import type { ChartSpec, Series, Table } from './types.js';
 
 const DIAGRAMS = {
@@ -140,10 +140,10 @@ export function depthCharts(run: Run, record: PeriodRecord | undefined): ChartSp
 }
 
 export function reactionTable(run: Run, { state, label }: Instant): Table {
-  const standing = standingAt(run, state);
+  const configuration = configurationAt(run, state);
   const rows = run.model.supports.flatMap((support, index) => {
     const cells = [support.name, support.type, run.units.show(state.reactions[index], 'force')];
-    return isPresent(standing, support) ? [{ cells, declaration: { name: support.name } }] : [];
+    return isPresent(configuration, support) ? [{ cells, declaration: { name: support.name } }] : [];
   });
   const total = state.reactions.reduce((sum, reaction) => sum + reaction, 0);
   return {

@@ -1,5 +1,5 @@
 // What is said of a run as a whole.
-import type { CheckResult, Problem, RunResult } from '../../language/run/result.js';
+import type { CheckResult, LineDiagnostic, RunResult } from '../../language/run/result.js';
 import type { Period } from '../../solver/model/index.js';
 import { formatNumber } from './numbers.js';
 import { plain, pointText, type Run } from './run.js';
@@ -77,6 +77,6 @@ export function timelineTable(run: Run): Table {
 }
 
 /** It has an alert above the tabs, and so is left out of the list of warnings. */
-export function isPunching({ code }: Problem): boolean {
+export function isPunching({ code }: LineDiagnostic): boolean {
   return code === 'slab/punching';
 }

@@ -6,7 +6,7 @@ import { describeTendon } from '../content/describe.js';
 import type { CrackedZone } from '../content/diagrams.js';
 import { type Extent, extentOf, heightsOf, profilePoints } from '../content/geometry.js';
 import { beamSupports, type Run } from '../content/run.js';
-import { isPresent, type Standing } from '../content/configuration.js';
+import { isPresent, type Configuration } from '../content/configuration.js';
 import { usePage } from '../page/context.js';
 import { Check } from '../page/controls.js';
 import { NamedShape } from '../page/reveal.js';
@@ -22,14 +22,14 @@ const DEPTH = { slender: 45, exaggerated: 90, most: 280 };
 interface Layer {
   run: Run;
   beam: Beam;
-  standing: Standing;
+  configuration: Configuration;
   scales: Scales;
 }
 
 export function Elevation({
   run,
   beam,
-  standing,
+  configuration,
   cracked = [],
   exaggerated,
   ...card
@@ -46,11 +46,11 @@ export function Elevation({
     slender && (choices.exaggerateDepth ?? exaggerated) ? Math.round(DEPTH.exaggerated / ((high - low) * scale)) : 1;
 
   const x = (along: number): number => PLOT_MARGINS.left + (room - beam.length * scale) / 2 + along * scale;
-  const loads = placeLoads(run, standing.loadFactors, x, width);
+  const loads = placeLoads(run, configuration.loadFactors, x, width);
   const top = 10 + ROW_HEIGHT * Math.max(0, ...loads.map(({ row }) => row + 1));
   const scales = { x, y: (z: number): number => top + (high - z) * scale * stretch };
   const foot = scales.y(low) + SUPPORT_HEIGHT + 4;
-  const layer = { run, beam, standing, scales };
+  const layer = { run, beam, configuration, scales };
   const tools = slender && (
     <Check label="Exaggerate depth" value={stretch > 1} onChange={(exaggerateDepth) => choose({ exaggerateDepth })} />
   );
@@ -65,7 +65,7 @@ export function Elevation({
       <Supports {...layer} />
       {run.model.tendons.map(
         (tendon, index) =>
-          isPresent(standing, tendon) && <TendonLine key={tendon.name} {...{ tendon, index }} {...layer} />,
+          isPresent(configuration, tendon) && <TendonLine key={tendon.name} {...{ tendon, index }} {...layer} />,
       )}
       <Loads loads={loads} foot={top - 3} />
       <Ruler units={run.units} label="x" quantity="position" range={[0, beam.length]} scale={x} at={foot} />
@@ -74,15 +74,15 @@ export function Elevation({
 }
 
 /** Of what stands at x; where nothing does yet, of what will. */
-function facesAt({ beam, standing }: Layer, x: number): Extent {
+function facesAt({ beam, configuration }: Layer, x: number): Extent {
   const { section } = beam.zones.find(({ to }) => x < to) ?? beam.zones[beam.zones.length - 1];
-  const present = section.parts.filter((part) => isPresent(standing, part));
+  const present = section.parts.filter((part) => isPresent(configuration, part));
   return heightsOf(present.length > 0 ? present : section.parts);
 }
 
-function ZoneShape({ zone, standing, scales }: Layer & { zone: Zone }): JSX.Element {
+function ZoneShape({ zone, configuration, scales }: Layer & { zone: Zone }): JSX.Element {
   const { from, to, section } = zone;
-  const built = section.parts.filter((part) => isPresent(standing, zone) && isPresent(standing, part));
+  const built = section.parts.filter((part) => isPresent(configuration, zone) && isPresent(configuration, part));
   const [low, high] = heightsOf(built);
   const bars = section.bars
     .filter((layer) => built.length > 0 && layer.from < to && layer.to > from && layer.z >= low && layer.z <= high)
@@ -116,11 +116,11 @@ function Cracks({ cracked, ...layer }: Layer & { cracked: CrackedZone[] }): JSX.
 }
 
 function Joints(layer: Layer): JSX.Element {
-  const { run, standing, scales } = layer;
+  const { run, configuration, scales } = layer;
   return (
     <>
       {run.model.joints.map(({ name, type, positions }) => {
-        const hinged = type === 'hinge' && !standing.locked.has(name);
+        const hinged = type === 'hinge' && !configuration.locked.has(name);
         return (
           <NamedShape key={name} name={name} title={type === 'hinge' && !hinged ? 'hinge, locked' : type} class="joint">
             {positions.map((at) => {
@@ -141,9 +141,9 @@ function Joints(layer: Layer): JSX.Element {
 }
 
 function Supports(layer: Layer): JSX.Element {
-  const { run, beam, standing, scales } = layer;
+  const { run, beam, configuration, scales } = layer;
   let free = -Infinity;
-  const supports = beamSupports(run).filter((support) => isPresent(standing, support));
+  const supports = beamSupports(run).filter((support) => isPresent(configuration, support));
   return (
     <>
       {supports.map((support) => {

@@ -3,7 +3,7 @@ import { Swatch } from '../chart/charts.js';
 import type { Theme } from '../chart/theme.js';
 import { describeLoad, describeRibs, describeSupport, describeTendon } from '../content/describe.js';
 import type { Run } from '../content/run.js';
-import { isPresent, type Standing } from '../content/configuration.js';
+import { isPresent, type Configuration } from '../content/configuration.js';
 import { usePage } from '../page/context.js';
 import { Named } from '../page/reveal.js';
 
@@ -13,7 +13,13 @@ export function tendonColour({ palette }: Theme, index: number): string {
 }
 
 /** Names all that a drawing of the member shows, and leads to each declaration. */
-export function MemberKey({ run: { model, units }, standing }: { run: Run; standing: Standing }): JSX.Element {
+export function MemberKey({
+  run: { model, units },
+  configuration,
+}: {
+  run: Run;
+  configuration: Configuration;
+}): JSX.Element {
   const { theme } = usePage();
   const entry = (name: string, text: string, swatch?: JSX.Element): JSX.Element => (
     <Named key={name} of={{ name }}>
@@ -24,12 +30,12 @@ export function MemberKey({ run: { model, units }, standing }: { run: Run; stand
   const groups = {
     Ribs: model.member.kind === 'slab' ? model.member.ribs.map((ribs) => <span>{describeRibs(units, ribs)}</span>) : [],
     Tendons: model.tendons.flatMap((tendon, index) =>
-      isPresent(standing, tendon)
+      isPresent(configuration, tendon)
         ? [entry(tendon.name, describeTendon(units, tendon), <Swatch stroke={tendonColour(theme, index)} />)]
         : [],
     ),
     Supports: model.supports
-      .filter((one) => isPresent(standing, one))
+      .filter((one) => isPresent(configuration, one))
       .map((one) => entry(one.name, describeSupport(one))),
     Joints: model.joints.map(({ name, type }) => entry(name, type)),
     Loads: model.loads.map(({ name, items }) => entry(name, describeLoad(units, items))),

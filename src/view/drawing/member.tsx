@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from 'preact';
 import type { CrackedZone } from '../content/diagrams.js';
 import type { Run } from '../content/run.js';
-import type { Standing } from '../content/configuration.js';
+import type { Configuration } from '../content/configuration.js';
 import { Elevation } from './elevation.js';
 import { Plan } from './plan.js';
 
@@ -11,7 +11,7 @@ export interface MemberProps {
   when?: string;
   note?: string;
   run: Run;
-  standing: Standing;
+  configuration: Configuration;
   cracked?: CrackedZone[];
   /** A slender beam is drawn deeper than it is, unless the reader says otherwise. */
   exaggerated?: boolean;

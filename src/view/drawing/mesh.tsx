@@ -9,7 +9,7 @@ import type { Instant } from '../content/instant.js';
 import { cutThrough } from '../content/mesh.js';
 import { beamSupports, type Run } from '../content/run.js';
 import type { Shape } from '../content/shape.js';
-import { isPresent, type Standing, standingAt } from '../content/configuration.js';
+import { isPresent, type Configuration, configurationAt } from '../content/configuration.js';
 import { usePage } from '../page/context.js';
 import { NamedShape } from '../page/reveal.js';
 import { tendonColour } from './key.js';
@@ -55,7 +55,7 @@ export function MeshOutline({ filled, ...layer }: Layer & { filled?: boolean }):
   const { run, instant, shape, scales } = layer;
   const { choices } = usePage();
   const { member } = run.model;
-  const standing = standingAt(run, instant.state);
+  const configuration = configurationAt(run, instant.state);
   const [cells, sides] = useMemo(
     () => [
       shape.cells
@@ -79,8 +79,8 @@ export function MeshOutline({ filled, ...layer }: Layer & { filled?: boolean }):
       {!choices.hideMesh && <path class="mesh" d={cells} />}
       <path class="faces" d={sides} />
       {member.kind === 'slab' && <Ribs slab={member} scales={scales} />}
-      {member.kind === 'slab' && <SlabSupports run={run} slab={member} standing={standing} scales={scales} />}
-      {member.kind === 'beam' && <BeamFittings {...layer} standing={standing} withTendons={!filled} />}
+      {member.kind === 'slab' && <SlabSupports run={run} slab={member} configuration={configuration} scales={scales} />}
+      {member.kind === 'beam' && <BeamFittings {...layer} configuration={configuration} withTendons={!filled} />}
     </g>
   );
 }
@@ -98,9 +98,9 @@ function BeamFittings({
   run,
   shape,
   scales,
-  standing,
+  configuration,
   withTendons,
-}: Layer & { standing: Standing; withTendons: boolean }): JSX.Element {
+}: Layer & { configuration: Configuration; withTendons: boolean }): JSX.Element {
   const { theme } = usePage();
   const { nodes } = shape.mesh;
   const heights = nodes.map(([, z]) => z);
@@ -113,7 +113,7 @@ function BeamFittings({
       {run.model.tendons.map(
         (tendon, index) =>
           withTendons &&
-          isPresent(standing, tendon) && (
+          isPresent(configuration, tendon) && (
             <NamedShape name={tendon.name} title={describeTendon(run.units, tendon)} class="tendon thin">
               <path
                 stroke={tendonColour(theme, index)}
@@ -127,7 +127,7 @@ function BeamFittings({
       )}
       {beamSupports(run).map(
         (support) =>
-          isPresent(standing, support) && (
+          isPresent(configuration, support) && (
             <NamedShape name={support.name} title={describeSupport(support)} class="support on-points">
               <path d={bearing(support.x)} />
             </NamedShape>

@@ -4,7 +4,7 @@ import type { Direction, Edge, LoadItem, Point, Slab, Support } from '../../solv
 import { PLOT_MARGINS } from '../chart/config.js';
 import { describeLoad, describeSupport, describeTendon } from '../content/describe.js';
 import type { Run } from '../content/run.js';
-import { isPresent, type Standing } from '../content/configuration.js';
+import { isPresent, type Configuration } from '../content/configuration.js';
 import { usePage } from '../page/context.js';
 import { NamedShape } from '../page/reveal.js';
 import { tendonColour } from './key.js';
@@ -17,11 +17,11 @@ const GAP = 12;
 interface Layer {
   run: Run;
   slab: Slab;
-  standing: Standing;
+  configuration: Configuration;
   scales: Scales;
 }
 
-export function Plan({ run, slab, standing, ...card }: MemberProps & { slab: Slab }): JSX.Element {
+export function Plan({ run, slab, configuration, ...card }: MemberProps & { slab: Slab }): JSX.Element {
   const { width, theme } = usePage();
   const { units, model } = run;
   const room = width - PLOT_MARGINS.left - PLOT_MARGINS.right;
@@ -37,7 +37,7 @@ export function Plan({ run, slab, standing, ...card }: MemberProps & { slab: Sla
       <Ribs slab={slab} scales={scales} />
       {model.tendons.map((tendon, index) => {
         const { name, profile, layout } = tendon;
-        if (!layout || !isPresent(standing, tendon)) return undefined;
+        if (!layout || !isPresent(configuration, tendon)) return undefined;
         const ends = [profile[0].from, profile[profile.length - 1].to];
         const lines = layout.offsets.map((offset) =>
           pathOf(
@@ -52,15 +52,15 @@ export function Plan({ run, slab, standing, ...card }: MemberProps & { slab: Sla
           </NamedShape>
         );
       })}
-      <SlabSupports {...{ run, slab, standing, scales }} />
+      <SlabSupports {...{ run, slab, configuration, scales }} />
       {model.loads.map(({ name, items }, index) => {
         const path = items.map((item) => loadSymbol(item, slab, scales)).join('');
-        if (!path || standing.loadFactors[index] === 0) return undefined;
+        if (!path || configuration.loadFactors[index] === 0) return undefined;
         return (
           <NamedShape
             key={name}
             name={name}
-            title={describeLoad(units, items, standing.loadFactors[index])}
+            title={describeLoad(units, items, configuration.loadFactors[index])}
             class="load"
           >
             <path class="target" d={path} />
@@ -96,11 +96,11 @@ export function Ribs({ slab, scales }: Pick<Layer, 'slab' | 'scales'>): JSX.Elem
   return <path class="ribs" d={strips.join('')} />;
 }
 
-export function SlabSupports({ run, slab, standing, scales }: Layer): JSX.Element {
+export function SlabSupports({ run, slab, configuration, scales }: Layer): JSX.Element {
   return (
     <>
       {run.model.supports
-        .filter((support) => isPresent(standing, support))
+        .filter((support) => isPresent(configuration, support))
         .map((support) => (
           <NamedShape
             key={support.name}

@@ -1,6 +1,6 @@
 // What the page has to say of the solve and of the model.
 import type { JSX } from 'preact';
-import type { Problem, RunResult, SourceRange } from '../../language/run/result.js';
+import type { LineDiagnostic, RunResult, SourceRange } from '../../language/run/result.js';
 import { stepLabel } from '../content/instant.js';
 import type { Run } from '../content/run.js';
 import { isPunching } from '../content/summary.js';
@@ -43,16 +43,16 @@ export function Status({ state: { running, outOfDate, waitsForRun, result } }: {
 
 /** What a reader must not miss, whatever the tab. */
 export function Alerts({ result, run }: { result: RunResult; run?: Run }): JSX.Element {
-  const errors = result.problems.filter(({ severity }) => severity === 'error');
+  const errors = result.diagnostics.filter(({ severity }) => severity === 'error');
   const reached = run?.steps.length ? stepLabel(run, run.steps.length - 1) : undefined;
-  const punching = result.problems.find(isPunching)?.message.split(/(?<=\.) /);
+  const punching = result.diagnostics.find(isPunching)?.message.split(/(?<=\.) /);
   const stopped = result.status === 3 ? 'The run stopped before the end.' : 'The model has errors.';
   return (
     <>
       {result.status >= 2 && (
         <div class="alert error" role="alert" data-alert={result.status === 3 ? 'stopped' : 'errors'}>
           <strong>{stopped}</strong> {reached && `Last state reached: ${reached}.`}
-          <ProblemList problems={errors} />
+          <DiagnosticList diagnostics={errors} />
         </div>
       )}
       {punching && (
@@ -74,12 +74,12 @@ function LineLink({ range }: { range: SourceRange }): JSX.Element {
   return <AtRange range={range}>{file ? `${file}, line ${range.line}` : `Line ${range.line}`}</AtRange>;
 }
 
-export function ProblemList({ problems }: { problems: Problem[] }): JSX.Element {
+export function DiagnosticList({ diagnostics }: { diagnostics: LineDiagnostic[] }): JSX.Element {
   return (
     <ul class="problems">
-      {problems.map((problem) => (
-        <li data-problem={problem.code}>
-          <LineLink range={problem} />: <Message text={problem.message} />
+      {diagnostics.map((diagnostic) => (
+        <li data-problem={diagnostic.code}>
+          <LineLink range={diagnostic} />: <Message text={diagnostic.message} />
         </li>
       ))}
     </ul>

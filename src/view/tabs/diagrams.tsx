@@ -3,7 +3,7 @@ import { RunCharts } from '../chart/charts.js';
 import { crackedZones, depthCharts, diagramCharts, reactionTable } from '../content/diagrams.js';
 import { type InstantChoice, instantOf } from '../content/instant.js';
 import type { Run } from '../content/run.js';
-import { standingAt } from '../content/configuration.js';
+import { configurationAt } from '../content/configuration.js';
 import type { ChartSpec } from '../content/types.js';
 import { MemberDrawing } from '../drawing/member.js';
 import { TableCard } from '../page/card.js';
@@ -25,7 +25,7 @@ export function DiagramsTab({ run }: { run: Run }): JSX.Element | null {
         title="The member"
         when={instant.label}
         {...{ run, cracked, note }}
-        standing={standingAt(run, instant.state)}
+        configuration={configurationAt(run, instant.state)}
       />
       <RunCharts run={run} of={(one) => diagramCharts(one, instantOf(one, choices.instant))} wide height={230} />
       <RunCharts run={run} of={(one) => depthChartsAt(one, choices.instant)} />

@@ -16,7 +16,7 @@ import { SectionDrawing } from '../drawing/section.js';
 import { TableCard } from '../page/card.js';
 import { usePage } from '../page/context.js';
 import { Select } from '../page/controls.js';
-import { ProblemList } from '../page/messages.js';
+import { DiagnosticList } from '../page/messages.js';
 import { Checks, Reports } from './reports.js';
 
 export function OverviewTab({
@@ -29,7 +29,9 @@ export function OverviewTab({
   earlier?: RunResult;
 }): JSX.Element {
   const { printing } = usePage();
-  const warnings = result.problems.filter((problem) => problem.severity !== 'error' && !isPunching(problem));
+  const warnings = result.diagnostics.filter(
+    (diagnostic) => diagnostic.severity !== 'error' && !isPunching(diagnostic),
+  );
   const member = run?.model.member;
   const empty = !run && result.status === 0 && result.reports.length + result.checks.length === 0;
   return (
@@ -40,8 +42,8 @@ export function OverviewTab({
           id="member"
           title={`${member.kind === 'beam' ? 'Beam' : 'Slab'} ${member.name}`}
           run={run}
-          standing={asDeclared(run)}
-          after={<MemberKey run={run} standing={asDeclared(run)} />}
+          configuration={asDeclared(run)}
+          after={<MemberKey run={run} configuration={asDeclared(run)} />}
         />
       )}
       {run && !printing && <RunCharts run={run} of={headlineChart(run)} wide={member?.kind === 'slab'} />}
@@ -51,7 +53,7 @@ export function OverviewTab({
       {warnings.length > 0 && (
         <div class="alert warning wide" data-alert="warnings">
           <strong>Warnings and notes</strong>
-          <ProblemList problems={warnings} />
+          <DiagnosticList diagnostics={warnings} />
         </div>
       )}
       {run && !hasPush(run) && <TableCard table={eventTable(run)} wide />}

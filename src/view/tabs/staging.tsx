@@ -13,7 +13,7 @@ import {
   restraintCharts,
   workingTables,
 } from '../content/staging.js';
-import { isStage, standingAt } from '../content/configuration.js';
+import { isStage, configurationAt } from '../content/configuration.js';
 import { actionsOf } from '../content/summary.js';
 import { MemberDrawing } from '../drawing/member.js';
 import { TableCard } from '../page/card.js';
@@ -45,7 +45,7 @@ export function StagingTab({ run }: { run: Run }): JSX.Element {
             <Named of={{ name: stage.name, period: true }} />: {actionsOf(run, stage) || 'no action'}
           </p>
         );
-        const standing = standingAt(run, run.steps[record.step]);
+        const configuration = configurationAt(run, run.steps[record.step]);
         const when = run.units.text(stage.time, 'time');
         return (
           <MemberDrawing
@@ -54,7 +54,7 @@ export function StagingTab({ run }: { run: Run }): JSX.Element {
             title={stage.name}
             after={actions}
             exaggerated
-            {...{ run, standing, when }}
+            {...{ run, configuration, when }}
           />
         );
       })}

@@ -8,8 +8,8 @@ import { VALUES } from './values.fixtures.js';
 
 const GROUPS = { SYNTAX, VALUES, BEAMS, STAGING, SLABS };
 
-const findingsOf = async (text) => (await analyse(text)).findings;
-const messagesOf = async (text) => (await findingsOf(text)).map(({ code, message }) => `${code}: ${message}`);
+const diagnosticsOf = async (text) => (await analyse(text)).diagnostics;
+const messagesOf = async (text) => (await diagnosticsOf(text)).map(({ code, message }) => `${code}: ${message}`);
 const changed = (model, original, text) => (original === '' ? model + text : model.replace(original, text));
 
 function mended(text, { edits }) {
@@ -25,19 +25,19 @@ describe.each(Object.entries(GROUPS))('%s', (_, { model, errors, warnings = [] }
       test(`${code}: ${JSON.stringify(wrong.slice(0, 60))}`, async () => {
         const marked = changed(model, original, wrong);
         const text = marked.replace(/[«»]/g, '');
-        const findings = await findingsOf(text);
-        const found = findings.map(({ code, severity, span }) => ({
+        const diagnostics = await diagnosticsOf(text);
+        const found = diagnostics.map(({ code, severity, span }) => ({
           code,
           severity,
           start: span.start,
           end: span.end,
         }));
         const expected = { code, severity, start: marked.indexOf('«'), end: marked.indexOf('»') - 1 };
-        expect(found, findings.map(({ message }) => message).join('\n')).toEqual([expected]);
-        expect(findings[0].message).toMatch(/^[^a-z].*[.?]$/);
-        expect(findings[0].message).not.toMatch(/undefined|NaN|Infinity|\[object|token/);
+        expect(found, diagnostics.map(({ message }) => message).join('\n')).toEqual([expected]);
+        expect(diagnostics[0].message).toMatch(/^[^a-z].*[.?]$/);
+        expect(diagnostics[0].message).not.toMatch(/undefined|NaN|Infinity|\[object|token/);
         if (right === undefined) return;
-        const nearMiss = right === QUICK_FIX ? mended(text, findings[0].fixes[0]) : changed(model, original, right);
+        const nearMiss = right === QUICK_FIX ? mended(text, diagnostics[0].fixes[0]) : changed(model, original, right);
         expect(await messagesOf(nearMiss)).toEqual([]);
       });
     }

@@ -57,7 +57,7 @@ test.each([
     const codes = async (text) => (await validateText(text)).map(({ code }) => code);
     let formatted = 0;
     const property = fc.asyncProperty(texts, async (text) => {
-      if (parse(new SourceText(text)).findings.length > 0)
+      if (parse(new SourceText(text)).diagnostics.length > 0)
         return void expect(() => formatText(text)).toThrow(BrokenText);
       const tidy = formatText(text);
       expect(meaningOf(tidy)).toEqual(meaningOf(text));

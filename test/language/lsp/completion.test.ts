@@ -109,8 +109,8 @@ test('a block comes whole, and is valid once its numbers are typed', async () =>
   const snippet = await accept('concrete C30 { fck = 30 MPa }\nsec‸', 'section');
   expect(snippet).toContain('rectangle { material = ${2:C30}, width = $3 mm, height = $4 mm }');
   const plain = await accept('concrete C30 { fck = 30 MPa }\nsec‸', 'section', { snippets: false });
-  const problems = await validateText(plain.replaceAll('=  mm', '= 300 mm'));
-  expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+  const diagnostics = await validateText(plain.replaceAll('=  mm', '= 300 mm'));
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
 });
 
 test('a law comes with the parameters that it needs', async () => {

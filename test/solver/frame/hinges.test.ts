@@ -8,9 +8,9 @@ import { beam, GROSS, passing, POINT, reportsOf, SIMPLE } from '../models.js';
 /** The rotation that hinges of 10 mm add to a row of cracked points, and the lengthening, with ε = 0.1 + 2κ. */
 function addedBy(curvatures, lengths = curvatures.map(() => 1), inelastic = Infinity) {
   const strains = Float64Array.from(curvatures.flatMap((curvature) => [0.1 + 2 * curvature, curvature]));
-  const site = { points: { first: 0, end: curvatures.length }, depths: Float64Array.from(curvatures, () => 20) };
+  const run = { points: { first: 0, end: curvatures.length }, depths: Float64Array.from(curvatures, () => 20) };
   const bendAt = (point, way) => ({ whole: way * curvatures[point], inelastic });
-  const hinges = hingesOf(site, strains, Float64Array.from(lengths), bendAt);
+  const hinges = hingesOf(run, strains, Float64Array.from(lengths), bendAt);
   const sum = (key) => hinges.reduce((total, hinge) => total + hinge[key], 0);
   return { rotation: sum('rotation'), lengthening: sum('lengthening') };
 }

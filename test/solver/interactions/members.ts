@@ -17,17 +17,18 @@ export const slab = ({ analysis = `${LINEAR}, elements = 12`, inside = '', concr
   slab Floor { length = 6 m, width = 4 m, thickness = 200 mm, material = C\n ${inside} }
 `;
 
-const solverProblems = ({ problems }) => problems.filter(({ code }) => !/^(name\/unused|slab\/punching)$/.test(code));
+const solverProblems = ({ diagnostics }) =>
+  diagnostics.filter(({ code }) => !/^(name\/unused|slab\/punching)$/.test(code));
 
 /** The model's checks pass, and it draws just these messages, which are returned. */
 export async function telling(codes, text) {
-  const problems = solverProblems(await passing(text));
-  expect(problems.map(({ code }) => code).sort()).toEqual(codes.toSorted());
-  return problems.map(({ message }) => message).join('\n');
+  const diagnostics = solverProblems(await passing(text));
+  expect(diagnostics.map(({ code }) => code).sort()).toEqual(codes.toSorted());
+  return diagnostics.map(({ message }) => message).join('\n');
 }
 
 export async function refusing(code, text, status = 2) {
   const result = await runText(text);
-  expect(result.problems.filter(({ severity }) => severity === 'error').map((each) => each.code)).toEqual([code]);
+  expect(result.diagnostics.filter(({ severity }) => severity === 'error').map((each) => each.code)).toEqual([code]);
   expect(result.status).toBe(status);
 }

@@ -150,7 +150,7 @@ test.each([
   ...THEORIES.map((theory) => [theory, `${linearBeam(theory)} ${SIMPLE} ${UNIFORM}`]),
   ['slab', `${slab()} support Sides { type = roller, edges = [left, right] } ${PRESSURE}`],
 ])('%s: reactions that miss the loads by 1 %% stop the run', async (_, text) => {
-  const { model } = (await analyse(`${text}\nstage S { apply Q }`)).meaning;
+  const { model } = (await analyse(`${text}\nstage S { apply Q }`)).interpretation;
   const run = new SideRun(model, String).at(0);
   expect(() => requireBalance(run)).not.toThrow();
   run.loading.cases[0].factor *= 1.01;

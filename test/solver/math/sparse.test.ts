@@ -8,46 +8,46 @@ function randomFrom(seed) {
 /** Elements of `span` + 1 nodes a side. */
 function grid(across, down, perNode, span = 1) {
   const side = across * span + 1;
-  const unknowns = side * (down * span + 1) * perNode;
-  const cliques = [];
+  const dofCount = side * (down * span + 1) * perNode;
+  const connectivity = [];
   for (let element = 0; element < across * down; element++) {
     const corner = span * ((element % across) + side * Math.floor(element / across));
     const nodes = Array.from(
       { length: (span + 1) ** 2 },
       (_, n) => corner + (n % (span + 1)) + side * Math.floor(n / (span + 1)),
     );
-    cliques.push(nodes.flatMap((node) => Array.from({ length: perNode }, (_, k) => node * perNode + k)));
+    connectivity.push(nodes.flatMap((node) => Array.from({ length: perNode }, (_, k) => node * perNode + k)));
   }
-  const nodes = Array.from({ length: unknowns }, (_, unknown) => Math.floor(unknown / perNode));
-  return { unknowns, cliques, gridLines: [nodes.map((n) => n % side), nodes.map((n) => Math.floor(n / side))] };
+  const nodes = Array.from({ length: dofCount }, (_, dof) => Math.floor(dof / perNode));
+  return { dofCount, connectivity, gridLines: [nodes.map((n) => n % side), nodes.map((n) => Math.floor(n / side))] };
 }
 
 /** Diagonally dominant, so that the negative eigenvalues are as many as the negative diagonal entries. */
-function fill(matrix, cliques, random, sign = () => 1) {
+function fill(matrix, connectivity, random, sign = () => 1) {
   matrix.clear();
-  const blocks = cliques.map((clique) => {
-    const size = clique.length;
+  const blocks = connectivity.map((elementDofs) => {
+    const size = elementDofs.length;
     const block = new Float64Array(size * size);
     for (let i = 0; i < size; i++) {
       for (let j = 0; j < i; j++) block[i * size + j] = block[j * size + i] = random();
-      block[i * size + i] = sign(clique[i]) * size;
+      block[i * size + i] = sign(elementDofs[i]) * size;
     }
-    matrix.addBlock(clique, block);
+    matrix.addBlock(elementDofs, block);
     return block;
   });
   return (x) => {
     const out = new Float64Array(x.length);
-    cliques.forEach((clique, c) =>
-      clique.forEach((row, i) =>
-        clique.forEach((column, j) => (out[row] += blocks[c][i * clique.length + j] * x[column])),
+    connectivity.forEach((elementDofs, c) =>
+      elementDofs.forEach((row, i) =>
+        elementDofs.forEach((column, j) => (out[row] += blocks[c][i * elementDofs.length + j] * x[column])),
       ),
     );
     return out;
   };
 }
 
-function errorOfSolve(matrix, times, unknowns, random) {
-  const expected = Float64Array.from({ length: unknowns }, random);
+function errorOfSolve(matrix, times, dofs, random) {
+  const expected = Float64Array.from({ length: dofs }, random);
   const vector = times(expected);
   matrix.solve(vector);
   return vector.reduce((worst, value, i) => Math.max(worst, Math.abs(value - expected[i])), 0);
@@ -55,9 +55,9 @@ function errorOfSolve(matrix, times, unknowns, random) {
 
 describe.each(['simd', 'plain'])('the sparse LDLᵀ with the %s kernel', (kernel) => {
   const small = (rows) => {
-    const unknowns = rows.map((_, i) => i);
-    const matrix = new SparseMatrix(rows.length, [unknowns], { kernel });
-    matrix.addBlock(unknowns, Float64Array.from(rows.flat()));
+    const dofs = rows.map((_, i) => i);
+    const matrix = new SparseMatrix(rows.length, [dofs], { kernel });
+    matrix.addBlock(dofs, Float64Array.from(rows.flat()));
     return matrix;
   };
 
@@ -67,14 +67,14 @@ describe.each(['simd', 'plain'])('the sparse LDLᵀ with the %s kernel', (kernel
     [13, 13, 1, 1, false],
     [1, 1, 3, 1, false],
   ])('solves %i by %i elements, again and again, and counts negative pivots', (across, down, perNode, span, lined) => {
-    const { unknowns, cliques, gridLines } = grid(across, down, perNode, span);
-    const matrix = new SparseMatrix(unknowns, cliques, { kernel, gridLines: lined ? gridLines : undefined });
+    const { dofCount, connectivity, gridLines } = grid(across, down, perNode, span);
+    const matrix = new SparseMatrix(dofCount, connectivity, { kernel, gridLines: lined ? gridLines : undefined });
     expect(matrix.kernel).toBe(kernel);
     const random = randomFrom(7);
     for (const every of [Infinity, 7]) {
-      const times = fill(matrix, cliques, random, (unknown) => ((unknown + 1) % every === 0 ? -1 : 1));
-      expect(matrix.factor()).toBe(Math.floor(unknowns / every));
-      for (let solve = 0; solve < 2; solve++) expect(errorOfSolve(matrix, times, unknowns, random)).toBeLessThan(1e-12);
+      const times = fill(matrix, connectivity, random, (dof) => ((dof + 1) % every === 0 ? -1 : 1));
+      expect(matrix.factor()).toBe(Math.floor(dofCount / every));
+      for (let solve = 0; solve < 2; solve++) expect(errorOfSolve(matrix, times, dofCount, random)).toBeLessThan(1e-12);
     }
   });
 
@@ -82,10 +82,10 @@ describe.each(['simd', 'plain'])('the sparse LDLᵀ with the %s kernel', (kernel
     for (let seed = 1; seed <= 20; seed++) {
       const random = randomFrom(seed * 977);
       const pick = () => Math.floor((random() + 0.5) * 200);
-      const cliques = Array.from({ length: 8 * seed }, () => [...new Set([pick(), pick(), pick()])]);
-      for (let unknown = 0; unknown < 200; unknown++) cliques.push([unknown]);
-      const matrix = new SparseMatrix(200, cliques, { kernel });
-      const times = fill(matrix, cliques, random);
+      const connectivity = Array.from({ length: 8 * seed }, () => [...new Set([pick(), pick(), pick()])]);
+      for (let dof = 0; dof < 200; dof++) connectivity.push([dof]);
+      const matrix = new SparseMatrix(200, connectivity, { kernel });
+      const times = fill(matrix, connectivity, random);
       matrix.factor();
       expect(errorOfSolve(matrix, times, 200, random)).toBeLessThan(1e-12);
     }
@@ -142,9 +142,9 @@ describe.each(['simd', 'plain'])('the sparse LDLᵀ with the %s kernel', (kernel
 describe('the sparse LDLᵀ', () => {
   it('fills no more than nested dissection should', () => {
     // George (1973): 31/4·n²·log₂n entries on a grid of n by n, where a band has n³.
-    const { unknowns, cliques, gridLines } = grid(127, 127, 1);
-    expect(new SparseMatrix(unknowns, cliques, { gridLines }).fill).toBeLessThan(7.75 * 128 ** 2 * 7);
-    expect(new SparseMatrix(unknowns, cliques).fill).toBeLessThan(7.75 * 128 ** 2 * 7);
+    const { dofCount, connectivity, gridLines } = grid(127, 127, 1);
+    expect(new SparseMatrix(dofCount, connectivity, { gridLines }).fill).toBeLessThan(7.75 * 128 ** 2 * 7);
+    expect(new SparseMatrix(dofCount, connectivity).fill).toBeLessThan(7.75 * 128 ** 2 * 7);
   });
 
   it('refuses a block that no clique announced', () => {

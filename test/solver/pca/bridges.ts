@@ -9,7 +9,7 @@ export function example(name: string) {
 }
 
 export async function modelOf(text: string) {
-  const { model } = (await analyse(text)).meaning;
+  const { model } = (await analyse(text)).interpretation;
   expect(model).toBeDefined();
   return model!;
 }

@@ -3,26 +3,27 @@ import { analyse } from '../../../src/language/run/analysis.js';
 import { dot } from '../../../src/solver/math/forms.js';
 import { PlaneStressHost } from '../../../src/solver/elements/plane-stress/plane-stress.js';
 import { Mesh } from '../../../src/solver/elements/plane-stress/mesh.js';
-import { initialStanding } from '../../../src/solver/model/configuration.js';
+import { initialConfiguration } from '../../../src/solver/model/configuration.js';
 import { INSTANT } from '../materials.js';
 import { beam, SIMPLE } from '../models.js';
 
 async function hostOf(settings, declarations) {
-  const { model } = (await analyse(`${beam(settings)} ${declarations}\n stage Loaded { apply self_weight }`)).meaning;
+  const { model } = (await analyse(`${beam(settings)} ${declarations}\n stage Loaded { apply self_weight }`))
+    .interpretation;
   const host = new PlaneStressHost(model);
-  host.setStanding(initialStanding(model), new Float64Array(host.unknowns));
+  host.setConfiguration(initialConfiguration(model), new Float64Array(host.dofCount));
   host.beginStep({ concrete: () => INSTANT });
   const forcesAt = (u) => {
-    const force = new Float64Array(host.unknowns);
+    const force = new Float64Array(host.dofCount);
     host.evaluate(u, force);
     return force;
   };
   /** The displacements of a field (x, z, middle of the element) → (along x, upward). */
   const displaced = (field) => {
-    const u = new Float64Array(host.unknowns);
-    for (const { nodes, unknowns } of new Mesh(model).quads) {
+    const u = new Float64Array(host.dofCount);
+    for (const { nodes, dofs } of new Mesh(model).quads) {
       nodes.forEach((node, at) =>
-        field(...node, nodes[4][0]).forEach((value, axis) => (u[unknowns[2 * at + axis]] = value)),
+        field(...node, nodes[4][0]).forEach((value, axis) => (u[dofs[2 * at + axis]] = value)),
       );
     }
     return u;
@@ -69,11 +70,9 @@ test('the whole host has the tangent of finite differences', async () => {
   const product = new Float64Array(u.length);
   forcesAt(u);
   host.addTangent(u, {
-    addBlock: (unknowns, block) => {
-      const count = unknowns.length;
-      block.forEach(
-        (value, at) => (product[unknowns[Math.floor(at / count)]] += value * direction[unknowns[at % count]]),
-      );
+    addBlock: (dofs, block) => {
+      const count = dofs.length;
+      block.forEach((value, at) => (product[dofs[Math.floor(at / count)]] += value * direction[dofs[at % count]]));
     },
   });
   const errors = product.map(

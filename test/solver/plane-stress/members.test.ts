@@ -161,9 +161,9 @@ describe('what a mesh cannot model', () => {
     ['layers = 1000', 'limit/layers'],
     ['elements = 100000', 'limit/unknowns'],
   ])('%s', async (setting, code) => {
-    const { status, problems } = await runText(mesh({ analysis: `${LINEAR}, ${setting}` }) + loaded);
+    const { status, diagnostics } = await runText(mesh({ analysis: `${LINEAR}, ${setting}` }) + loaded);
     expect(status).toBe(2);
-    expect(problems.map((problem) => problem.code)).toContain(code);
+    expect(diagnostics.map((diagnostic) => diagnostic.code)).toContain(code);
   });
 
   test('shear in a concrete with neither tension nor stirrups', async () => {

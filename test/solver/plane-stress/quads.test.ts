@@ -18,7 +18,7 @@ function patch(n, corner, { concrete = C30, linear = true, nonlinearGeometry = f
     const own = Array.from({ length: 9 }, (_, node) => first + side * Math.floor(node / 3) + (node % 3));
     return {
       nodes: own.map((node) => nodes[node]),
-      unknowns: Int32Array.from(own.flatMap((at) => [2 * at, 2 * at + 1])),
+      dofs: Int32Array.from(own.flatMap((at) => [2 * at, 2 * at + 1])),
     };
   });
   const quads = new Quads(list, nonlinearGeometry);
@@ -43,8 +43,8 @@ function patch(n, corner, { concrete = C30, linear = true, nonlinearGeometry = f
   const solveFor = (field) => {
     const u = displaced(field).map((value, at) => (onEdge(at >> 1) ? value : 0));
     const residual = forcesAt(u).map((force, at) => (onEdge(at >> 1) ? 0 : -force));
-    const cliques = list.map((quad) => quad.unknowns);
-    const matrix = new SkylineMatrix(size, cliques);
+    const connectivity = list.map((quad) => quad.dofs);
+    const matrix = new SkylineMatrix(size, connectivity);
     quads.addTangent(elements, matrix);
     for (let at = 0; at < size; at++) if (onEdge(at >> 1)) matrix.addBlock([at], Float64Array.of(1e24));
     matrix.factor();
@@ -56,8 +56,8 @@ function patch(n, corner, { concrete = C30, linear = true, nonlinearGeometry = f
 
   const tangent = () => {
     const rows = Array.from({ length: size }, () => new Float64Array(size));
-    const addBlock = (unknowns, block) =>
-      block.forEach((value, at) => (rows[unknowns[Math.floor(at / 18)]][unknowns[at % 18]] += value));
+    const addBlock = (dofs, block) =>
+      block.forEach((value, at) => (rows[dofs[Math.floor(at / 18)]][dofs[at % 18]] += value));
     quads.addTangent(elements, { addBlock });
     return rows;
   };

@@ -22,13 +22,13 @@ function pressed(thickness, type, count) {
   const support = walls(type);
   const model = slabModel({ length: 1000, width: 1000, thickness }, {}, { supports: [support] });
   const host = new ShellHost(model, [evenLines(1000, count), evenLines(1000, count)]);
-  const forces = new Float64Array(host.unknowns);
+  const forces = new Float64Array(host.dofCount);
   host.addForce({ kind: 'pressure', value: 1, from: [0, 0], to: [1000, 1000] }, 1, forces);
   const u = solveLinear(
     host,
     [
       ...host.seatsOf(support).flatMap(({ down, grips }) => [down, ...grips]),
-      ...host.slidingHolds({ absent: new Set() }),
+      ...host.slidingRestraints({ absent: new Set() }),
     ],
     forces,
   );
@@ -65,9 +65,7 @@ describe('the shell element', () => {
       ky * y + twist * x,
     ]);
     const onEdge = sampled(host, (x, y) => Array(5).fill(x % 1000 === 0 || y % 700 === 0 ? 1 : 0));
-    const holds = [...exact].flatMap((value, i) =>
-      onEdge[i] ? [{ form: { unknowns: [i], weights: [1] }, value }] : [],
-    );
+    const holds = [...exact].flatMap((value, i) => (onEdge[i] ? [{ form: { dofs: [i], weights: [1] }, value }] : []));
     solveLinear(host, holds).forEach((value, i) => expect(value).toBeCloseTo(exact[i], 6));
     expect(host.slabMoment('x', 333, 444) / rigidity(thickness)).toBeCloseTo(-kx - poisson * ky, 10);
     expect(host.slabMoment('y', 620, 90) / rigidity(thickness)).toBeCloseTo(-ky - poisson * kx, 10);
@@ -140,7 +138,7 @@ describe('tangents against finite differences', () => {
   ];
   const wavy = (host, size) => {
     const scales = [1, 1, 12, 0.02, 0.02];
-    return new Float64Array(host.unknowns).map((_, i) => size * scales[i % 5] * Math.sin(i * i + 1));
+    return new Float64Array(host.dofCount).map((_, i) => size * scales[i % 5] * Math.sin(i * i + 1));
   };
 
   function expectTangent(host, u, evaluate) {
@@ -179,14 +177,19 @@ describe('tangents against finite differences', () => {
     ],
   ])('of a tendon that is %s', (type, profile) => {
     const host = new ShellHost(slabModel(slab, { geometry: 'nonlinear' }), lines);
-    const [gauges] = host.gaugesOf({ type, profile, transferLength: 0, layout: { direction: 'x', offsets: [470] } });
+    const [tendonPoints] = host.tendonPointsOf({
+      type,
+      profile,
+      transferLength: 0,
+      layout: { direction: 'x', offsets: [470] },
+    });
     expectTangent(host, wavy(host, 0.5), (u, matrix) => {
-      const [strains, out] = [gauges.lengths.slice(), new Float64Array(u.length)];
-      gauges.strains(u, strains);
+      const [strains, out] = [tendonPoints.lengths.slice(), new Float64Array(u.length)];
+      tendonPoints.strains(u, strains);
       const forces = strains.map((strain) => 2e5 + 3e7 * strain);
-      gauges.addForces(u, forces, out);
+      tendonPoints.addForces(u, forces, out);
       if (matrix)
-        gauges.addStiffness(
+        tendonPoints.addStiffness(
           u,
           forces,
           forces.map(() => 3e7),

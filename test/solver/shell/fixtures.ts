@@ -26,9 +26,9 @@ export function evenLines(extent, count) {
 /** A matrix that only remembers what is added to it. */
 export function denseMatrix(size) {
   const rows = Array.from({ length: size }, () => new Float64Array(size));
-  const addBlock = (unknowns, block) => {
-    for (let i = 0; i < unknowns.length; i++) {
-      for (let j = 0; j < unknowns.length; j++) rows[unknowns[i]][unknowns[j]] += block[i * unknowns.length + j];
+  const addBlock = (dofs, block) => {
+    for (let i = 0; i < dofs.length; i++) {
+      for (let j = 0; j < dofs.length; j++) rows[dofs[i]][dofs[j]] += block[i * dofs.length + j];
     }
   };
   return { rows, addBlock };
@@ -41,15 +41,15 @@ export function sampled({ mesh }, field) {
 }
 
 /** One linear solve, with no timeline. Each of `holds` is a form and its value. */
-export function solveLinear(host, holds, forces = new Float64Array(host.unknowns)) {
-  const matrix = host.createMatrix(holds.map(({ form }) => form.unknowns));
+export function solveLinear(host, holds, forces = new Float64Array(host.dofCount)) {
+  const matrix = host.createMatrix(holds.map(({ form }) => form.dofs));
   const u = forces.slice();
   host.beginStep(instant);
   const rest = new Float64Array(u.length);
   host.evaluate(rest, rest.slice());
   host.addTangent(rest, matrix);
   for (const { form, value = 0 } of holds) {
-    const stiffness = 1e8 * Math.max(...Array.from(form.unknowns, (unknown) => matrix.diagonal(unknown)));
+    const stiffness = 1e8 * Math.max(...Array.from(form.dofs, (dof) => matrix.diagonal(dof)));
     new Spring(form, stiffness).addTo(matrix);
     spread(form, stiffness * value, u);
   }

@@ -5,8 +5,8 @@ export const TIMELESS = 'ageing = none, creep = none, shrinkage = none';
 
 /** The reports of a model that must finish, by name, in their display units. */
 export async function reportsOf(text) {
-  const { problems, reports } = await runText(text);
-  expect(problems.filter(({ severity }) => severity === 'error')).toEqual([]);
+  const { diagnostics, reports } = await runText(text);
+  expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
   return Object.fromEntries(reports.map(({ name, value }) => [name, value]));
 }
 

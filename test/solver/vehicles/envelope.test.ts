@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { initialStanding } from '../../../src/solver/model/configuration.js';
+import { initialConfiguration } from '../../../src/solver/model/configuration.js';
 import { Influence } from '../../../src/solver/twin/vehicles/envelope.js';
 import { standardVehicle } from '../../../src/solver/twin/vehicles/standard.js';
 import { concrete, expectWithin, prism, stage } from '../materials/time/fixtures.js';
@@ -28,7 +28,7 @@ function influence(length: number, supports, { zones = [zone(0, length)], locked
     supports,
     ...changes,
   });
-  return new Influence(model, { ...initialStanding(model), locked: new Set(locked) }, 1);
+  return new Influence(model, { ...initialConfiguration(model), locked: new Set(locked) }, 1);
 }
 
 const spans = (count: number, span: number, changes = {}) =>

@@ -13,8 +13,8 @@ const BYTE_ORDER_MARK = '\ufeff';
 export class BrokenText extends Error {}
 
 export function formatText(text: string): string {
-  const { tokens, comments, findings } = parse(new SourceText(text));
-  const broken = findings.find(isError);
+  const { tokens, comments, diagnostics } = parse(new SourceText(text));
+  const broken = diagnostics.find(isError);
   if (broken) throw new BrokenText(`Line ${lineOf(broken.span)}: ${broken.message}`);
   const all = [...tokens, ...comments].sort((a, b) => a.startOffset - b.startOffset);
   const mark = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';

@@ -20,7 +20,7 @@ export function crackedWebCaution(run: Run): () => void {
   return () => {
     if (told || !run.watch.hasCracked) return;
     const stations = Array.from({ length: STATIONS + 1 }, (_, at) => (at * model.member.length) / STATIONS).filter(
-      (x) => partsAt(model.member, run.standing, x).length > 0,
+      (x) => partsAt(model.member, run.configuration, x).length > 0,
     );
     const bare = stations.find((x) => isBareAndCracked(run, model, x));
     const difference = bare === undefined ? undefined : differenceFrom(frame.at(run.period), run, stations);
@@ -34,9 +34,9 @@ export function crackedWebCaution(run: Run): () => void {
   };
 }
 
-function isBareAndCracked({ host, standing }: Run, { member }: Model<Beam>, x: number): boolean {
+function isBareAndCracked({ host, configuration }: Run, { member }: Model<Beam>, x: number): boolean {
   if (zoneAt(member, x).section.stirrups.some(({ from, to }) => x >= from && x <= to)) return false;
-  return host.hasCrackedWeb?.(x, grossProperties(partsAt(member, standing, x)).centroid) ?? false;
+  return host.hasCrackedWeb?.(x, grossProperties(partsAt(member, configuration, x)).centroid) ?? false;
 }
 
 /** As a sentence; undefined if the frame gives about the same. */

@@ -2,7 +2,7 @@
 import { isBeamModel } from '../../model/member.js';
 import type { Beam, Concrete, Model, Part, Stage, Stretch } from '../../model/index.js';
 import { grossProperties, SAME_PLACE } from '../../model/section/geometry.js';
-import { initialStanding, isPresent } from '../../model/configuration.js';
+import { initialConfiguration, isPresent } from '../../model/configuration.js';
 import { notCovered } from './coverage.js';
 
 /** The girder or the deck. */
@@ -73,7 +73,7 @@ function continuityStage({ joints }: Model, piers: Bridge['piers'], stages: Stag
 /** `stages` run up to and with the one that locks the hinges. */
 function readSection(model: Model<Beam>, stages: Stage[]): Pick<Bridge, 'girder' | 'deck' | 'deckTime'> {
   const { zones } = model.member;
-  const start = initialStanding(model);
+  const start = initialConfiguration(model);
   const late = zones.find((zone) => !isPresent(start, zone));
   if (late) throw notCovered(`all its girders stand from the start, and a stage activates the zone \`${late.name}\`.`);
   const { parts } = zones[0].section;

@@ -30,9 +30,9 @@ export interface ElementRange {
  */
 export class FrameElements {
   readonly count: number;
-  readonly unknowns: number;
+  readonly dofCount: number;
   /** Of each element. */
-  readonly cliques: Int32Array[];
+  readonly connectivity: Int32Array[];
   /** Of each point: its x, and the length that it stands for. */
   readonly stations: Float64Array;
   readonly weights: Float64Array;
@@ -59,8 +59,8 @@ export class FrameElements {
       next += 4;
       left = hinges.has(element + 1) ? [right[0], right[1], next++] : right;
     }
-    this.unknowns = next;
-    this.cliques = Array.from({ length: this.count }, (_, at) => this.table.subarray(SIZE * at, SIZE * (at + 1)));
+    this.dofCount = next;
+    this.connectivity = Array.from({ length: this.count }, (_, at) => this.table.subarray(SIZE * at, SIZE * (at + 1)));
     this.weights = new Float64Array(2 * this.count).map((_, point) => this.lengthOf(point >> 1) / 2);
     this.stations = this.weights.map((half, point) => nodes[point >> 1] + 2 * half * GAUSS[point & 1]);
   }
@@ -100,7 +100,7 @@ export class FrameElements {
 
   /** The jump in rotation across a hinge. */
   kink(node: number): LinearForm {
-    return { unknowns: [this.cliques[node - 1][6], this.cliques[node][2]], weights: [-1, 1] };
+    return { dofs: [this.connectivity[node - 1][6], this.connectivity[node][2]], weights: [-1, 1] };
   }
 
   /** Writes ε and κ for each point. */
@@ -161,7 +161,7 @@ export class FrameElements {
       this.addPointStiffness(2 * element, resultants);
       this.addPointStiffness(2 * element + 1, resultants);
       this.expand();
-      matrix.addBlock(this.cliques[element], block);
+      matrix.addBlock(this.connectivity[element], block);
     }
   }
 
@@ -254,6 +254,6 @@ export class FrameElements {
   }
 
   private form(element: number, weights: number[]): LinearForm {
-    return { unknowns: this.cliques[element], weights };
+    return { dofs: this.connectivity[element], weights };
   }
 }

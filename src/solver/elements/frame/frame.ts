@@ -4,14 +4,14 @@ import type * as Engine from '../../fem/discretisation.js';
 import { SkylineMatrix } from '../../math/linear/skyline.js';
 import { centroidAt, depthOf, hingeHeightOf } from '../../model/member.js';
 import type { Beam, Concrete, Joint, Model, Support, Tendon } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { grossProperties } from '../../model/section/geometry.js';
 import type { Place } from '../../results/solution.js';
-import { ChordGauges } from '../tendons/chord-points.js';
+import { ChordPoints } from '../tendons/chord-points.js';
 import { cornersOf, heightAt } from '../../model/profile.js';
-import { activeParts, WHOLE, type Standing } from '../../model/configuration.js';
+import { activeParts, WHOLE, type Configuration } from '../../model/configuration.js';
 import { FrameElements, GAUSS, type ElementRange } from './elements.js';
-import { FibreGauges } from './tendon-points.js';
+import { FibrePoints } from './tendon-points.js';
 import { placeNewElements } from './growth.js';
 import { Hinges } from './hinges.js';
 import { jointStretches } from './joints.js';
@@ -24,7 +24,7 @@ import { rangeOf, Sections } from './sections.js';
 
 /** A beam as a row of fibre elements. */
 export class FrameHost implements Engine.Host {
-  readonly unknowns: number;
+  readonly dofCount: number;
   readonly residualScale: Float64Array;
   readonly tolerance = 1e-7;
   readonly pushSteps = 60;
@@ -38,10 +38,10 @@ export class FrameHost implements Engine.Host {
   private readonly depths: Float64Array;
   private readonly reader: FrameReader;
   private readonly frameLimits: FrameLimits;
-  private readonly internalTendons: FibreGauges[] = [];
-  private readonly externalTendons: ChordGauges[] = [];
+  private readonly internalTendons: FibrePoints[] = [];
+  private readonly externalTendons: ChordPoints[] = [];
   private readonly linear: boolean;
-  private standing = WHOLE;
+  private configuration = WHOLE;
   private lastTrial: Float64Array = new Float64Array(0);
   private growth: { ranges: ElementRange[]; stood: (element: number) => boolean } = { ranges: [], stood: () => false };
 
@@ -63,15 +63,16 @@ export class FrameHost implements Engine.Host {
     this.sections.stretch.set(stretches);
     if (!this.linear) this.hinges = new Hinges(this.sections, this.depths, elements, lengths, this.reader);
     this.frameLimits = new FrameLimits(elements, layout, this.sections, this.reader, sharp, axis);
-    this.unknowns = elements.unknowns;
-    this.residualScale = new Float64Array(this.unknowns).fill(1);
+    this.dofCount = elements.dofCount;
+    this.residualScale = new Float64Array(this.dofCount).fill(1);
     const perDepth = 1 / depthOf(member);
-    for (const clique of elements.cliques) this.residualScale[clique[2]] = this.residualScale[clique[6]] = perDepth;
+    for (const elementDofs of elements.connectivity)
+      this.residualScale[elementDofs[2]] = this.residualScale[elementDofs[6]] = perDepth;
   }
 
-  createMatrix(cliques: ArrayLike<number>[]): Engine.SymmetricMatrix {
-    const chords = this.externalTendons.flatMap((gauges) => gauges.cliques);
-    return new SkylineMatrix(this.unknowns, [...this.elements.cliques, ...chords, ...cliques]);
+  createMatrix(connectivity: ArrayLike<number>[]): Engine.SymmetricMatrix {
+    const chords = this.externalTendons.flatMap((tendonPoints) => tendonPoints.connectivity);
+    return new SkylineMatrix(this.dofCount, [...this.elements.connectivity, ...chords, ...connectivity]);
   }
 
   deflectionAt(x: number): Engine.LinearForm {
@@ -82,24 +83,24 @@ export class FrameHost implements Engine.Host {
     return this.elements.rotation(x, this.reader.elementAt(x));
   }
 
-  seatsOf(support: Support, standing: Standing): Engine.Seat[] {
+  seatsOf(support: Support, configuration: Configuration): Engine.Seat[] {
     if (support.place.on !== 'beam') return [];
     const { elements, axis } = this;
-    const { x, z = centroidAt(this.model.member, standing, x) ?? axis } = support.place;
+    const { x, z = centroidAt(this.model.member, configuration, x) ?? axis } = support.place;
     const grips: Engine.Restraint[] = [];
     if (holdsAlong(support))
-      grips.push({ form: this.meanAt(x, standing, (side) => elements.shift(x, z - axis, side)), holds: 'x', z });
+      grips.push({ form: this.meanAt(x, configuration, (side) => elements.shift(x, z - axis, side)), holds: 'x', z });
     if (support.type === 'fixed')
       for (const side of this.sidesAt(x)) grips.push({ form: elements.rotation(x, side), holds: 'rotation' });
     return [{ at: [x, 0], down: { form: elements.deflection(x), holds: 'down', stiffness: support.stiffness }, grips }];
   }
 
   rigidMotions(u: Float64Array): Engine.RigidMotion[] {
-    const { cliques, nodes, hinges } = this.elements;
-    const [along, down, turn] = [0, 1, 2].map(() => new Float64Array(this.unknowns));
-    cliques.forEach((clique, element) => {
+    const { connectivity, nodes, hinges } = this.elements;
+    const [along, down, turn] = [0, 1, 2].map(() => new Float64Array(this.dofCount));
+    connectivity.forEach((elementDofs, element) => {
       for (const end of [0, 1]) {
-        const [shift, deflection, rotation] = clique.subarray(4 * end);
+        const [shift, deflection, rotation] = elementDofs.subarray(4 * end);
         along[shift] = down[deflection] = turn[rotation] = 1;
         turn[shift] = (hinges.get(element + end) ?? 0) - u[deflection];
         turn[deflection] = nodes[element + end];
@@ -119,17 +120,17 @@ export class FrameHost implements Engine.Host {
     return nodes.map((node) => ({ form: this.elements.kink(node), holds: 'rotation' }));
   }
 
-  slidingHolds(standing: Standing): Engine.Restraint[] {
-    return piecesOf(this.model, standing)
+  slidingRestraints(configuration: Configuration): Engine.Restraint[] {
+    return piecesOf(this.model, configuration)
       .filter(({ supports }) => !supports.some(holdsAlong))
       .map(({ from }) => ({ form: this.elements.shift(from, 0), holds: 'x', z: this.axis }));
   }
 
-  gaugesOf({ type, profile }: Tendon): Engine.Gauges[] {
+  tendonPointsOf({ type, profile }: Tendon): Engine.TendonPoints[] {
     const { elements, axis } = this;
     const nonlinear = this.model.analysis.geometry === 'nonlinear';
     if (type !== 'external') {
-      this.internalTendons.push(new FibreGauges(profile, elements, this.sections, axis, nonlinear, this.hinges));
+      this.internalTendons.push(new FibrePoints(profile, elements, this.sections, axis, nonlinear, this.hinges));
       return this.internalTendons.slice(-1);
     }
     const points = cornersOf(profile).map((x, index) => {
@@ -140,7 +141,7 @@ export class FrameHost implements Engine.Host {
       const along = end === undefined ? this.meanAt(x, WHOLE, shift) : shift(elements.elementAt(end));
       return { position: [x, z], moves: [along, combine([-1, elements.deflection(x, elements.elementAt(end ?? x))])] };
     });
-    this.externalTendons.push(new ChordGauges(points, nonlinear));
+    this.externalTendons.push(new ChordPoints(points, nonlinear));
     return this.externalTendons.slice(-1);
   }
 
@@ -148,11 +149,11 @@ export class FrameHost implements Engine.Host {
     const { elements } = this;
     if (force.kind === 'point') spread(elements.deflection(force.x), factor * force.force, out);
     else if (force.kind === 'couple') {
-      const form = this.meanAt(force.x, this.standing, (side) => elements.rotation(force.x, side));
+      const form = this.meanAt(force.x, this.configuration, (side) => elements.rotation(force.x, side));
       spread(form, factor * force.moment, out);
     } else if (force.kind === 'axial') {
       const level = (force.z ?? this.axis) - this.axis;
-      const form = this.meanAt(force.x, this.standing, (side) => elements.shift(force.x, level, side));
+      const form = this.meanAt(force.x, this.configuration, (side) => elements.shift(force.x, level, side));
       spread(form, factor * force.force, out);
     } else if (force.kind === 'distributed' || force.kind === 'weight') {
       for (let element = elements.elementAt(force.from); element < elements.count; element++) {
@@ -162,14 +163,14 @@ export class FrameHost implements Engine.Host {
         for (const s of GAUSS)
           spread(elements.deflection(from + s * length, element), (factor * force.force * length) / 2, out);
       }
-    } else throw new Refusal('load/not-on-beam', 'A pressure acts on a slab. On a beam, use `distributed`.');
+    } else throw new ModelError('load/not-on-beam', 'A pressure acts on a slab. On a beam, use `distributed`.');
   }
 
-  setStanding(standing: Standing, u: Float64Array): void {
+  setConfiguration(configuration: Configuration, u: Float64Array): void {
     const before = this.sections.segments;
     const ranges: ElementRange[] = [];
     const stood = (element: number): boolean => before.some(({ points }) => holds(points, 2 * element));
-    for (const range of this.sections.standingIn(standing).map(rangeOf)) {
+    for (const range of this.sections.standingIn(configuration).map(rangeOf)) {
       const last = ranges.at(-1);
       if (stood(range.from)) continue;
       if (last?.to === range.from) last.to = range.to;
@@ -177,8 +178,8 @@ export class FrameHost implements Engine.Host {
     }
     this.growth = { ranges, stood };
     this.extend(u);
-    this.standing = standing;
-    this.sections.setStanding(standing, u);
+    this.configuration = configuration;
+    this.sections.setConfiguration(configuration, u);
     this.hinges?.setSegments(this.sections.segments);
   }
 
@@ -190,9 +191,9 @@ export class FrameHost implements Engine.Host {
     this.sections.grout(tendon);
   }
 
-  beginStep(conditions: Engine.StepConditions): void {
+  beginStep(increment: Engine.Increment): void {
     this.hinges?.beginStep();
-    this.sections.beginStep(conditions);
+    this.sections.beginStep(increment);
   }
 
   evaluate(u: Float64Array, force: Float64Array): void {
@@ -206,7 +207,7 @@ export class FrameHost implements Engine.Host {
 
   addPositiveTangent(u: Float64Array, matrix: Engine.SymmetricMatrix): void {
     const whole = this.sections.resultants.slice();
-    for (const gauges of this.internalTendons) gauges.addBonded(whole);
+    for (const tendonPoints of this.internalTendons) tendonPoints.addBonded(whole);
     this.sections.addTangent(u, matrix, (tangents) => stiffenSoftening(tangents, whole, this.depths));
   }
 
@@ -256,7 +257,7 @@ export class FrameHost implements Engine.Host {
   }
 
   slabMoment(): number {
-    throw new Refusal('query/not-a-slab', 'A beam has no moment per width. Use `moment(x)`.');
+    throw new ModelError('query/not-a-slab', 'A beam has no moment per width. Use `moment(x)`.');
   }
 
   /** The element at x, or the two that meet at a hinge. */
@@ -267,10 +268,14 @@ export class FrameHost implements Engine.Host {
   }
 
   /** What acts at a hinge acts equally on those of its sides that stand. */
-  private meanAt(x: number, standing: Standing, formIn: (element: number) => Engine.LinearForm): Engine.LinearForm {
+  private meanAt(
+    x: number,
+    configuration: Configuration,
+    formIn: (element: number) => Engine.LinearForm,
+  ): Engine.LinearForm {
     const sides = this.sidesAt(x);
     if (sides.length === 1) return formIn(sides[0]);
-    const stands = sides.map((side) => activeParts(standing, this.layout.segmentOf(2 * side).zone).length > 0);
+    const stands = sides.map((side) => activeParts(configuration, this.layout.segmentOf(2 * side).zone).length > 0);
     const count = stands.filter(Boolean).length;
     return combine(...sides.map((side, at): [number, Engine.LinearForm] => [stands[at] ? 1 / count : 0, formIn(side)]));
   }

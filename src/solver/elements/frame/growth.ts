@@ -36,7 +36,7 @@ export function placeNewElements(
     for (const side of [0, 1]) {
       const x = elements.nodes[element + side];
       const pose = left && right ? between(left, right, x) : beyond(joined, x);
-      const [along, down, turn] = elements.cliques[element].subarray(4 * side);
+      const [along, down, turn] = elements.connectivity[element].subarray(4 * side);
       u[along] = pose.shift + (elements.hinges.get(element + side) ?? 0) * pose.rotation;
       u[down] = pose.deflection;
       u[turn] = pose.rotation;

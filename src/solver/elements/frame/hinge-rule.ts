@@ -8,7 +8,7 @@ const SMOOTH_PEAK = 0.03;
 const NEGLIGIBLE = 1e-7;
 
 /** Points in a row that no joint or gap parts, and the depth of the section at every point of the beam. */
-export interface HingeSite {
+export interface HingeRun {
   points: PointRange;
   depths: Float64Array;
 }
@@ -39,7 +39,7 @@ export interface Hinge {
  * for `lengths`.
  */
 export function hingesOf(
-  site: HingeSite,
+  run: HingeRun,
   strains: Float64Array,
   lengths: Float64Array,
   bendAt: (point: number, way: number) => Bend,
@@ -48,13 +48,13 @@ export function hingesOf(
   for (const way of [1, -1]) {
     let raised: Float64Array | undefined;
     const covered = new Set<number>();
-    for (const peak of peaksOf(site, strains, way)) {
+    for (const peak of peaksOf(run, strains, way)) {
       if (covered.has(peak)) continue;
-      const hinge = placeHinge(site, peak, way, raised ?? strains, lengths);
+      const hinge = placeHinge(run, peak, way, raised ?? strains, lengths);
       const turn = way * hinge.rotation;
       if (turn < NEGLIGIBLE) continue;
       const { whole, inelastic } = bendAt(peak, way);
-      const length = HINGE_LENGTH * site.depths[peak];
+      const length = HINGE_LENGTH * run.depths[peak];
       const share = Math.min(turn - SMOOTH_PEAK * length * whole, length * Math.min(whole, inelastic)) / turn;
       if (share <= 0) continue;
       raised ??= strains.slice();
@@ -73,7 +73,7 @@ export function hingesOf(
 }
 
 /** The most bent first. A ripple on a plateau, such as rounding leaves, is no peak. */
-function peaksOf({ points, depths }: HingeSite, strains: Float64Array, way: number): number[] {
+function peaksOf({ points, depths }: HingeRun, strains: Float64Array, way: number): number[] {
   const ripple = NEGLIGIBLE / (HINGE_LENGTH * depths[points.first]);
   const peaks: number[] = [];
   let [top, low, high, rising] = [points.first, Infinity, -Infinity, true];
@@ -94,12 +94,12 @@ function peaksOf({ points, depths }: HingeSite, strains: Float64Array, way: numb
   return peaks.sort((a, b) => way * (strains[2 * b + 1] - strains[2 * a + 1]));
 }
 
-function placeHinge(site: HingeSite, peak: number, way: number, strains: Float64Array, lengths: Float64Array): Hinge {
-  const { first, end } = site.points;
+function placeHinge(run: HingeRun, peak: number, way: number, strains: Float64Array, lengths: Float64Array): Hinge {
+  const { first, end } = run.points;
   const shortfall = (point: number): number => Math.max(0, way * (strains[2 * peak + 1] - strains[2 * point + 1]));
   // The hinge starts as far left as it can, and slides right. `left` and `right` are the points that its ends lie in.
   let [left, right, leftCover, rightCover] = [peak, peak, lengths[peak], lengths[peak]];
-  let spare = HINGE_LENGTH * site.depths[peak] - lengths[peak];
+  let spare = HINGE_LENGTH * run.depths[peak] - lengths[peak];
   while (spare > 0 && left > first) spare -= leftCover = Math.min(spare, lengths[--left]);
   while (spare > 0 && right < end - 1) spare -= rightCover = Math.min(spare, lengths[++right]);
   let best = { left, right, leftCover, rightCover };

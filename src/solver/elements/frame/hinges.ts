@@ -1,6 +1,6 @@
 import type { HingeControl } from '../../fem/discretisation.js';
 import type { FrameElements } from './elements.js';
-import { HINGE_LENGTH, hingesOf, type Bend, type Hinge, type HingeSite } from './hinge-rule.js';
+import { HINGE_LENGTH, hingesOf, type Bend, type Hinge, type HingeRun } from './hinge-rule.js';
 import type { Segment } from './layout.js';
 import type { FrameReader } from './reader.js';
 import type { Sections } from './sections.js';
@@ -14,7 +14,7 @@ const SLIGHT_TURN = 1e-4;
  * points are stretched, and that is brought back to the rule between iterations.
  */
 export class Hinges implements HingeControl {
-  private sites: HingeSite[] = [];
+  private runs: HingeRun[] = [];
   /** Of the last `misfit`, and as committed. */
   private trial: Hinge[] = [];
   private committed: Hinge[] = [];
@@ -45,12 +45,12 @@ export class Hinges implements HingeControl {
   }
 
   /** A hinge crosses from zone to zone. It stops at a dry or epoxy joint, which is one itself, and at a gap. */
-  setSegments(standing: Segment[]): void {
-    this.sites = [];
-    standing.forEach(({ points, joint }, index) => {
-      const last = this.sites.at(-1);
-      if (last?.points.end === points.first && standing[index - 1].joint === joint) last.points.end = points.end;
-      else this.sites.push({ points: { ...points }, depths: this.depths });
+  setSegments(configuration: Segment[]): void {
+    this.runs = [];
+    configuration.forEach(({ points, joint }, index) => {
+      const last = this.runs.at(-1);
+      if (last?.points.end === points.first && configuration[index - 1].joint === joint) last.points.end = points.end;
+      else this.runs.push({ points: { ...points }, depths: this.depths });
     });
   }
 
@@ -66,7 +66,7 @@ export class Hinges implements HingeControl {
     const { due, shifts } = this;
     const { strains } = this.sections;
     const bendAt = (point: number, way: number): Bend => this.reader.bendAt(point, way);
-    this.trial = this.sites.flatMap((site) => hingesOf(site, strains, this.lengths, bendAt));
+    this.trial = this.runs.flatMap((run) => hingesOf(run, strains, this.lengths, bendAt));
     this.isInUse ||= this.trial.length > 0;
     if (!this.isInUse) return 0;
     due.fill(0);
@@ -168,7 +168,7 @@ export class Hinges implements HingeControl {
     const giveOf = (point: number): number =>
       (1 + wantedLengths[point] / lengths[point]) *
       ((strains[2 * point + 1] * lengthAt(point)) ** 2 + SLIGHT_TURN ** 2);
-    for (const { points } of this.sites) {
+    for (const { points } of this.runs) {
       for (let point = points.first; point < points.end; point++) {
         const turn = due[2 * point + 1] - this.grantedNow(2 * point + 1);
         if (turn === 0) continue;

@@ -1,6 +1,6 @@
 import { intervalOf } from '../../math/interpolate.js';
 import type { ConcreteCurve } from '../../materials/uniaxial/concrete.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { partAt, SAME_PLACE } from '../../model/section/geometry.js';
 import type { ConcreteFibres, PointRange } from './concrete-fibres.js';
 import type { FrameElements } from './elements.js';
@@ -116,7 +116,8 @@ export class FrameReader {
       );
       if (!layer) continue;
       const { fibres } = layer;
-      if (!fibres.active) throw new Refusal('query/not-active', `Bars \`${name}\` are not part of the structure yet.`);
+      if (!fibres.active)
+        throw new ModelError('query/not-active', `Bars \`${name}\` are not part of the structure yet.`);
       const blend = this.inside(this.blendAt(x, element), fibres.points);
       const strain = blended(blend, (point) => fibres.mechanicalStrain(this.sections.strains, point));
       fibres.curve.respond(
@@ -125,7 +126,7 @@ export class FrameReader {
       );
       return fibres.curve.stress;
     }
-    throw new Refusal(
+    throw new ModelError(
       'query/no-bars',
       `Bars \`${name}\` do not reach this place. Bars also stop at dry and epoxy joints.`,
     );
@@ -137,7 +138,7 @@ export class FrameReader {
     const gaps = new Map<string, number>();
     for (let point = 2 * node - 2; point < 2 * node + 2; point++) {
       const { joint } = this.layout.segmentOf(point);
-      if (!joint) throw new Refusal('query/no-joint', 'There is no dry or epoxy joint at this place.');
+      if (!joint) throw new ModelError('query/no-joint', 'There is no dry or epoxy joint at this place.');
       for (const face of ['top', 'bottom'] as const) {
         const outer = this.outerFibre(point, face);
         if (!outer || !this.isCrackedAt(point, face)) continue;
@@ -214,7 +215,7 @@ export class FrameReader {
       z,
     );
     const body = bodies.find((each) => each.part === part);
-    if (!body) throw new Refusal('query/no-concrete', 'No concrete stands at this place at this stage.');
+    if (!body) throw new ModelError('query/no-concrete', 'No concrete stands at this place at this stage.');
     return body;
   }
 }

@@ -1,8 +1,8 @@
-import type { StepConditions, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { Increment, SymmetricMatrix } from '../../fem/discretisation.js';
 import type { Tendon } from '../../model/index.js';
 import { grossProperties } from '../../model/section/geometry.js';
 import { movesConcrete } from '../../materials/time/creep-memory.js';
-import { activeParts, type Standing } from '../../model/configuration.js';
+import { activeParts, type Configuration } from '../../model/configuration.js';
 import type { ConcreteFibres } from './concrete-fibres.js';
 import { RESULTANTS, type ElementRange, type FrameElements } from './elements.js';
 import type { FibreLayout, Placed, Segment } from './layout.js';
@@ -53,14 +53,14 @@ export class Sections {
     this.concrete = [...layout.bodies, ...layout.holes, ...[...layout.grouts.values()].flat()];
   }
 
-  standingIn(standing: Standing): Segment[] {
-    return this.layout.segments.filter(({ zone }) => activeParts(standing, zone).length > 0);
+  standingIn(configuration: Configuration): Segment[] {
+    return this.layout.segments.filter(({ zone }) => activeParts(configuration, zone).length > 0);
   }
 
   /** What is newly present joins, free of stress, with the structure at `u`. */
-  setStanding(standing: Standing, u: Float64Array): void {
+  setConfiguration(configuration: Configuration, u: Float64Array): void {
     const { layout, strains } = this;
-    this.segments = this.standingIn(standing);
+    this.segments = this.standingIn(configuration);
     for (const segment of this.segments.filter((each) => !this.residuals.has(each))) {
       for (const target of [strains, this.elementStrains, this.committedStrains, this.committedElementStrains]) {
         this.elements.strains(u, rangeOf(segment), target);
@@ -73,7 +73,7 @@ export class Sections {
     }
     this.anchorAtCommitted();
     for (const { fibres, segment, part } of [...layout.bodies, ...layout.holes, ...layout.bars]) {
-      if (!fibres.active && activeParts(standing, segment.zone).includes(part)) fibres.activate(strains);
+      if (!fibres.active && activeParts(configuration, segment.zone).includes(part)) fibres.activate(strains);
     }
     // The end of a segment is no joint until the next segment stands against it.
     for (const { fibres, segment } of this.concrete.filter(({ segment: { joint } }) => joint && !joint.staysClosed)) {
@@ -87,12 +87,12 @@ export class Sections {
     for (const { fibres } of this.layout.grouts.get(tendon) ?? []) fibres.activate(this.strains);
   }
 
-  beginStep(conditions: StepConditions): void {
+  beginStep(increment: Increment): void {
     this.anchorAtCommitted();
-    const warming = conditions.warming && ((level: number): number => conditions.warming?.(level + this.axis) ?? 0);
+    const warming = increment.warming && ((level: number): number => increment.warming?.(level + this.axis) ?? 0);
     for (const { fibres, part } of this.concrete) {
       if (!fibres.active) continue;
-      const step = conditions.concrete(part.concrete);
+      const step = increment.concrete(part.concrete);
       fibres.curve.age(step);
       fibres.beginStep(step, movesConcrete(step), warming);
     }

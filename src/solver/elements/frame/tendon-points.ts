@@ -1,5 +1,5 @@
 import { spread, valueOf } from '../../math/forms.js';
-import type { Gauges, LinearForm, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { TendonPoints, LinearForm, SymmetricMatrix } from '../../fem/discretisation.js';
 import type { Profile } from '../../model/index.js';
 import { extentAlong, heightAt, slopeAt } from '../../model/profile.js';
 import { addFibre } from './bar-fibres.js';
@@ -9,7 +9,7 @@ import { nearestIndex } from './mesh.js';
 import type { Sections } from './sections.js';
 
 /** An internal tendon, read at the frame's own points. Along it, the strain is cos²α times that of the fibre beside it. */
-export class FibreGauges implements Gauges {
+export class FibrePoints implements TendonPoints {
   readonly stations: Float64Array;
   readonly lengths: Float64Array;
   private bonded = false;
@@ -17,7 +17,7 @@ export class FibreGauges implements Gauges {
   private readonly levels: Float64Array;
   private readonly cosines: Float64Array;
   /** A hinge that opens lengthens the tendon; the gauge to its right takes that. */
-  private readonly hingeGaps: { gauge: number; gap: LinearForm }[];
+  private readonly hingeGaps: { tendonPoint: number; gap: LinearForm }[];
   private readonly pairs: Float64Array;
   private readonly resultants: Float64Array;
   private readonly lastForces: Float64Array;
@@ -38,13 +38,13 @@ export class FibreGauges implements Gauges {
     this.stations = elements.stations.slice(2 * from, 2 * to);
     this.levels = this.stations.map((x) => heightAt(profile, x) - axis);
     this.cosines = this.stations.map((x) => 1 / Math.hypot(1, slopeAt(profile, x)));
-    this.lengths = this.cosines.map((cosine, gauge) => elements.weights[2 * from + gauge] / cosine);
+    this.lengths = this.cosines.map((cosine, tendonPoint) => elements.weights[2 * from + tendonPoint] / cosine);
     this.hingeGaps = [...elements.hinges]
       .filter(([node]) => node > from && node < to)
       .map(([node, level]) => {
-        const gauge = 2 * (node - from);
-        const lever = (heightAt(profile, elements.nodes[node]) - axis - level) * this.cosines[gauge];
-        return { gauge, gap: { unknowns: elements.kink(node).unknowns, weights: [-lever, lever] } };
+        const tendonPoint = 2 * (node - from);
+        const lever = (heightAt(profile, elements.nodes[node]) - axis - level) * this.cosines[tendonPoint];
+        return { tendonPoint, gap: { dofs: elements.kink(node).dofs, weights: [-lever, lever] } };
       });
     this.pairs = new Float64Array(4 * elements.count);
     this.resultants = new Float64Array(2 * RESULTANTS * elements.count);
@@ -61,17 +61,19 @@ export class FibreGauges implements Gauges {
     const { pairs, levels, cosines, range } = this;
     this.elements.strains(u, range, pairs);
     if (this.bonded) this.sections.toSectionStrains(pairs, range, pairs);
-    for (let gauge = 0, at = 4 * range.from; gauge < levels.length; gauge++, at += 2) {
-      out[gauge] = cosines[gauge] ** 2 * (pairs[at] - levels[gauge] * pairs[at + 1]);
+    for (let tendonPoint = 0, at = 4 * range.from; tendonPoint < levels.length; tendonPoint++, at += 2) {
+      out[tendonPoint] = cosines[tendonPoint] ** 2 * (pairs[at] - levels[tendonPoint] * pairs[at + 1]);
     }
-    if (!this.bonded) for (const { gauge, gap } of this.hingeGaps) out[gauge] += valueOf(gap, u) / this.lengths[gauge];
+    if (!this.bonded)
+      for (const { tendonPoint, gap } of this.hingeGaps)
+        out[tendonPoint] += valueOf(gap, u) / this.lengths[tendonPoint];
   }
 
   addForces(u: Float64Array, forces: Float64Array, out: Float64Array): void {
     this.lastForces.set(forces);
     this.addResultants(this.resultants.fill(0), forces);
     this.elements.addForces(u, this.range, this.resultants, out);
-    for (const { gauge, gap } of this.hingeGaps) spread(gap, forces[gauge], out);
+    for (const { tendonPoint, gap } of this.hingeGaps) spread(gap, forces[tendonPoint], out);
   }
 
   addStiffness(u: Float64Array, forces: Float64Array, stiffnesses: Float64Array, matrix: SymmetricMatrix): void {
@@ -93,10 +95,16 @@ export class FibreGauges implements Gauges {
 
   private addResultants(resultants: Float64Array, forces: Float64Array, stiffnesses?: Float64Array): void {
     const { levels, cosines } = this;
-    for (let gauge = 0; gauge < levels.length; gauge++) {
-      const cosine = cosines[gauge];
-      const stiffness = stiffnesses ? stiffnesses[gauge] * cosine * cosine * cosine : 0;
-      addFibre(resultants, 2 * this.range.from + gauge, levels[gauge], forces[gauge] * cosine, stiffness);
+    for (let tendonPoint = 0; tendonPoint < levels.length; tendonPoint++) {
+      const cosine = cosines[tendonPoint];
+      const stiffness = stiffnesses ? stiffnesses[tendonPoint] * cosine * cosine * cosine : 0;
+      addFibre(
+        resultants,
+        2 * this.range.from + tendonPoint,
+        levels[tendonPoint],
+        forces[tendonPoint] * cosine,
+        stiffness,
+      );
     }
   }
 }

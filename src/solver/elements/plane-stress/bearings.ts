@@ -4,9 +4,9 @@ import { combine } from '../../math/forms.js';
 import type { Force, LinearForm, Restraint, Seat } from '../../fem/discretisation.js';
 import { centroidAt, partsAt } from '../../model/member.js';
 import type { Beam, Model, Part, Stretch, Support } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { grossProperties, partAt, SAME_PLACE } from '../../model/section/geometry.js';
-import { activeParts, standingsOf } from '../../model/configuration.js';
+import { activeParts, configurationsOf } from '../../model/configuration.js';
 import type { Forms, Sharing, Side } from './forms.js';
 import type { Column } from './mesh.js';
 import { quadraticShapes } from './shapes.js';
@@ -25,12 +25,12 @@ export class Bearings {
 
   constructor(private readonly model: Model<Beam>) {
     const { zones, length } = model.member;
-    const standings = standingsOf(model);
+    const configurations = configurationsOf(model);
     const breaks = zones.slice(1).filter((zone, index) => {
       const pair = [zones[index], zone];
       const [left, right] = pair.map(({ section }) => grossProperties(section.parts));
-      const isEverAnEnd = standings.some(
-        (standing) => pair.filter((each) => activeParts(standing, each).length > 0).length === 1,
+      const isEverAnEnd = configurations.some(
+        (configuration) => pair.filter((each) => activeParts(configuration, each).length > 0).length === 1,
       );
       return left.top !== right.top || left.bottom !== right.bottom || isEverAnEnd;
     });
@@ -43,8 +43,8 @@ export class Bearings {
     const { place, type, stiffness } = support;
     if (place.on !== 'beam') return [];
     const { x, z } = place;
-    const parts = partsAt(this.model.member, forms.standing, x);
-    const wholeSection: Sharing = (standing) => forms.mesh.levels.shearFlow(standing);
+    const parts = partsAt(this.model.member, forms.configuration, x);
+    const wholeSection: Sharing = (configuration) => forms.mesh.levels.shearFlow(configuration);
     const onPlate = z !== undefined && type !== 'fixed';
     const upward = onPlate
       ? this.plate(x, () => z, forms)
@@ -53,7 +53,7 @@ export class Bearings {
         : this.overPlate(x, wholeSection, forms);
     const grips: Restraint[] = [];
     if (holdsAlong(support)) {
-      const height = z ?? centroidAt(this.model.member, forms.standing, x) ?? 0;
+      const height = z ?? centroidAt(this.model.member, forms.configuration, x) ?? 0;
       const form = onPlate && partAt(parts, z) ? this.grip(x, z, forms) : forms.slide(x, height);
       grips.push({ form, holds: 'x', z: height });
     }
@@ -93,7 +93,7 @@ export class Bearings {
       case 'axial':
         return combine([force.force, forms.slide(force.x, force.z ?? 0)]);
       default:
-        throw new Refusal('load/not-on-beam', 'A pressure acts on a slab. On a beam, use `distributed`.');
+        throw new ModelError('load/not-on-beam', 'A pressure acts on a slab. On a beam, use `distributed`.');
     }
   }
 

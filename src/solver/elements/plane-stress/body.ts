@@ -1,5 +1,5 @@
 import { BiaxialPoints } from '../../materials/biaxial/points.js';
-import type { StepConditions } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/discretisation.js';
 import type { PartGrid } from './grid.js';
 import type { Quads } from './quads.js';
 import { depthIn } from './sizes.js';
@@ -13,7 +13,7 @@ export type BodyKind = 'linear' | 'nonlinear' | 'tie';
 /** Concrete that joins the structure at one time, free of stress: a part of a zone, or some grout or ties in it. */
 export class Body {
   readonly points: BiaxialPoints;
-  private readonly sites: Int32Array;
+  private readonly integrationPoints: Int32Array;
   private readonly volumes: Float64Array;
   private readonly heights: Float64Array;
   private readonly initialStrain: Float64Array;
@@ -35,7 +35,7 @@ export class Body {
       takesTension,
       takesTension ? 0 : TRACE_TENSION * concrete.fct,
     );
-    this.sites = Int32Array.from(kept, (point) => grid.sites[point]);
+    this.integrationPoints = Int32Array.from(kept, (point) => grid.integrationPoints[point]);
     this.volumes = Float64Array.from(kept, (point) => volumes[point]);
     this.heights = Float64Array.from(kept, (point) => grid.heights[point]);
     this.gatherStrains();
@@ -54,30 +54,30 @@ export class Body {
     return this.points.strain[3 * point + component] - this.initialStrain[3 * point + component];
   }
 
-  beginStep(conditions: StepConditions): void {
-    const { warming } = conditions;
-    const step = conditions.concrete(this.grid.part.concrete);
+  beginStep(increment: Increment): void {
+    const { warming } = increment;
+    const step = increment.concrete(this.grid.part.concrete);
     this.points.beginStep(step, warming && ((point) => warming(this.heights[point])));
   }
 
   /** Adds to the sums of the sites. */
   evaluate(): void {
-    const { points, sites, volumes } = this;
+    const { points, integrationPoints, volumes } = this;
     const { stress, tangent } = points;
     const { stressSums, tangentSums } = this.quads;
     const isTie = this.kind === 'tie';
     this.gatherStrains();
     points.evaluate();
-    for (let point = 0; point < sites.length; point++) {
-      const site = sites[point];
+    for (let point = 0; point < integrationPoints.length; point++) {
+      const integrationPoint = integrationPoints[point];
       const volume = volumes[point];
       if (isTie) {
-        stressSums[3 * site + 1] += volume * stress[3 * point + 1];
-        tangentSums[6 * site + 3] += volume * tangent[6 * point + 3];
+        stressSums[3 * integrationPoint + 1] += volume * stress[3 * point + 1];
+        tangentSums[6 * integrationPoint + 3] += volume * tangent[6 * point + 3];
         continue;
       }
-      for (let i = 0; i < 3; i++) stressSums[3 * site + i] += volume * stress[3 * point + i];
-      for (let i = 0; i < 6; i++) tangentSums[6 * site + i] += volume * tangent[6 * point + i];
+      for (let i = 0; i < 3; i++) stressSums[3 * integrationPoint + i] += volume * stress[3 * point + i];
+      for (let i = 0; i < 6; i++) tangentSums[6 * integrationPoint + i] += volume * tangent[6 * point + i];
     }
   }
 
@@ -91,18 +91,18 @@ export class Body {
 
   addShrinkageStresses(): void {
     const stress = new Float64Array(3);
-    this.sites.forEach((site, point) => {
+    this.integrationPoints.forEach((integrationPoint, point) => {
       this.points.shrinkageStress(point, stress);
       if (this.kind === 'tie') stress[0] = 0;
-      for (let i = 0; i < 3; i++) this.quads.stressSums[3 * site + i] += this.volumes[point] * stress[i];
+      for (let i = 0; i < 3; i++) this.quads.stressSums[3 * integrationPoint + i] += this.volumes[point] * stress[i];
     });
   }
 
   private gatherStrains(): void {
-    const { sites } = this;
+    const { integrationPoints } = this;
     const [from, to] = [this.quads.strain, this.points.strain];
-    for (let point = 0; point < sites.length; point++) {
-      for (let i = 0; i < 3; i++) to[3 * point + i] = from[3 * sites[point] + i];
+    for (let point = 0; point < integrationPoints.length; point++) {
+      for (let i = 0; i < 3; i++) to[3 * point + i] = from[3 * integrationPoints[point] + i];
     }
   }
 }

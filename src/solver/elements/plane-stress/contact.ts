@@ -13,7 +13,7 @@ const OPEN_STIFFNESS = 1e-9;
 /** Two nodes that face each other. */
 interface Pair {
   level: number;
-  unknowns: Int32Array;
+  dofs: Int32Array;
   area: number;
   /** Stress per closure. */
   modulus: number;
@@ -33,9 +33,9 @@ export class Contact {
     this.glued = seam.joint.type === 'epoxy' || seam.joint.staysClosed === true;
   }
 
-  get cliques(): number[][] {
+  get connectivity(): number[][] {
     const [left, right] = [this.seam.left.cuts[2].u, this.seam.right.cuts[0].u];
-    return [...left].map((unknown, level) => [unknown, right[level]]).filter((pair) => Math.min(...pair) >= 0);
+    return [...left].map((dof, level) => [dof, right[level]]).filter((pair) => Math.min(...pair) >= 0);
   }
 
   /** At its widest. */
@@ -44,7 +44,7 @@ export class Contact {
   }
 
   /** Adds what area has newly come into contact, closed and free of stress. */
-  setStanding(forms: Forms, u: Float64Array): void {
+  setConfiguration(forms: Forms, u: Float64Array): void {
     const { left, right } = this.seam;
     const { levels } = forms.mesh;
     const parts = forms.partsIn(right);
@@ -54,24 +54,24 @@ export class Contact {
     for (const { level, area } of this.pairs) added[level] -= area;
     added.forEach((area, level) => {
       if (area <= 1e-9 * areas[level]) return;
-      const unknowns = Int32Array.of(left.cuts[2].u[level], right.cuts[0].u[level]);
+      const dofs = Int32Array.of(left.cuts[2].u[level], right.cuts[0].u[level]);
       const { concrete } = partAt(parts, levels.z[level]) ?? parts[0];
       const modulus = concrete.E / (GIVE * Math.min(depthIn(left.zone), depthIn(right.zone)));
-      this.pairs.push({ level, unknowns, area, modulus, concrete, rest: u[unknowns[1]] - u[unknowns[0]], gap: 0 });
+      this.pairs.push({ level, dofs, area, modulus, concrete, rest: u[dofs[1]] - u[dofs[0]], gap: 0 });
     });
     this.pairs.sort((a, b) => a.level - b.level);
   }
 
   measure(u: Float64Array): void {
-    for (const pair of this.pairs) pair.gap = u[pair.unknowns[1]] - u[pair.unknowns[0]] - pair.rest;
+    for (const pair of this.pairs) pair.gap = u[pair.dofs[1]] - u[pair.dofs[0]] - pair.rest;
   }
 
   /** At the gaps last measured. */
   addForces(force: Float64Array): void {
     for (const pair of this.pairs) {
       const pull = this.stiffnessOf(pair) * pair.gap;
-      force[pair.unknowns[0]] -= pull;
-      force[pair.unknowns[1]] += pull;
+      force[pair.dofs[0]] -= pull;
+      force[pair.dofs[1]] += pull;
     }
   }
 
@@ -80,7 +80,7 @@ export class Contact {
     for (const pair of this.pairs) {
       block[0] = block[3] = this.stiffnessOf(pair);
       block[1] = block[2] = -block[0];
-      matrix.addBlock(pair.unknowns, block);
+      matrix.addBlock(pair.dofs, block);
     }
   }
 

@@ -19,15 +19,15 @@ class Link {
   private readonly forces: Float64Array;
   private readonly trialForces: Float64Array;
 
-  constructor(readonly unknowns: Int32Array) {
-    const { length } = unknowns;
+  constructor(readonly dofs: Int32Array) {
+    const { length } = dofs;
     this.block = new Float64Array(length * length);
     [this.origin, this.forces, this.trialForces] = [0, 1, 2].map(() => new Float64Array(length));
   }
 
   /** block += stiffness · form ⊗ form. */
-  add(stiffness: number, { unknowns, weights }: LinearForm): void {
-    const places = Array.from(unknowns, (unknown) => this.unknowns.indexOf(unknown));
+  add(stiffness: number, { dofs, weights }: LinearForm): void {
+    const places = Array.from(dofs, (dof) => this.dofs.indexOf(dof));
     places.forEach((row, i) => {
       places.forEach(
         (column, j) => (this.block[row * this.origin.length + column] += stiffness * weights[i] * weights[j]),
@@ -36,11 +36,11 @@ class Link {
   }
 
   evaluate(u: Float64Array, force: Float64Array): void {
-    const { unknowns, block, origin } = this;
-    for (let i = 0; i < unknowns.length; i++) {
+    const { dofs, block, origin } = this;
+    for (let i = 0; i < dofs.length; i++) {
       let sum = this.forces[i];
-      for (let j = 0; j < unknowns.length; j++) sum += block[i * unknowns.length + j] * (u[unknowns[j]] - origin[j]);
-      force[unknowns[i]] += this.trialForces[i] = sum;
+      for (let j = 0; j < dofs.length; j++) sum += block[i * dofs.length + j] * (u[dofs[j]] - origin[j]);
+      force[dofs[i]] += this.trialForces[i] = sum;
     }
   }
 
@@ -51,7 +51,7 @@ class Link {
 
   /** Without a change of force. */
   moveTo(u: Float64Array): void {
-    this.unknowns.forEach((unknown, at) => (this.origin[at] = u[unknown]));
+    this.dofs.forEach((dof, at) => (this.origin[at] = u[dof]));
   }
 }
 
@@ -67,7 +67,7 @@ export class Diaphragms {
     private readonly mesh: Mesh,
   ) {
     const linkOver = (...cuts: Cut[]): Link =>
-      new Link(Int32Array.from(cuts.flatMap((cut) => [...cut.u].filter((unknown) => unknown >= 0))));
+      new Link(Int32Array.from(cuts.flatMap((cut) => [...cut.u].filter((dof) => dof >= 0))));
     for (const x of planePlaces(model)) {
       for (const { cuts } of mesh.columnsAt(x)) {
         const nearest = cuts.reduce((best, cut) => (Math.abs(cut.x - x) < Math.abs(best.x - x) ? cut : best));
@@ -81,7 +81,7 @@ export class Diaphragms {
     this.stiffness = RIGID * stiffnessScaleOf(model.member);
   }
 
-  setStanding(forms: Forms, u: Float64Array): void {
+  setConfiguration(forms: Forms, u: Float64Array): void {
     for (const link of this.links) {
       link.moveTo(u);
       link.block.fill(0);
@@ -102,11 +102,11 @@ export class Diaphragms {
     const { total, centre, inertia } = momentsOf(levels.z, areas);
     if (total === 0) return;
     const filled = [...areas.keys()].filter((level) => areas[level] > 0);
-    const unknowns = filled.map((level) => cut.u[level]);
+    const dofs = filled.map((level) => cut.u[level]);
     const scale = this.stiffness / total;
-    for (const level of filled) link.add(scale * areas[level], { unknowns: [cut.u[level]], weights: [1] });
-    link.add(-scale / total, { unknowns, weights: filled.map((level) => areas[level]) });
-    link.add(-scale / inertia, { unknowns, weights: filled.map((level) => areas[level] * (levels.z[level] - centre)) });
+    for (const level of filled) link.add(scale * areas[level], { dofs: [cut.u[level]], weights: [1] });
+    link.add(-scale / total, { dofs, weights: filled.map((level) => areas[level]) });
+    link.add(-scale / inertia, { dofs, weights: filled.map((level) => areas[level] * (levels.z[level] - centre)) });
   }
 }
 

@@ -19,8 +19,8 @@ export function extendDisplacements(before: Forms, after: Forms, u: Float64Array
   const known = new Uint8Array(u.length);
   const nodesOf = (forms: Forms, column: Column): [Cut, number][] => {
     const [lowest, highest] = forms.stands(column) ? levels.extent(forms.partsIn(column)) : [0, -1];
-    const standing = [...levels.z.keys()].slice(lowest, highest + 1);
-    return column.cuts.flatMap((cut) => standing.map((level): [Cut, number] => [cut, level]));
+    const configuration = [...levels.z.keys()].slice(lowest, highest + 1);
+    return column.cuts.flatMap((cut) => configuration.map((level): [Cut, number] => [cut, level]));
   };
   for (const [cut, level] of columns.flatMap((column) => nodesOf(before, column))) {
     known[cut.u[level]] = known[cut.w[level]] = 1;

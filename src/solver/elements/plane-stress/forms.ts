@@ -2,8 +2,8 @@
 import { combine } from '../../math/forms.js';
 import type { LinearForm } from '../../fem/discretisation.js';
 import type { Part, Stretch } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
-import { activeParts, type Standing } from '../../model/configuration.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
+import { activeParts, type Configuration } from '../../model/configuration.js';
 import { placeIn, type Column, type Mesh } from './mesh.js';
 import { GAUSS, quadraticShapes, quadraticSlopes } from './shapes.js';
 import { planeShares, turningShares } from './shares.js';
@@ -21,11 +21,11 @@ export type Side = 'left' | 'right' | 'both';
 export class Forms {
   constructor(
     readonly mesh: Mesh,
-    readonly standing: Standing,
+    readonly configuration: Configuration,
   ) {}
 
   partsIn(column: Column): Part[] {
-    return activeParts(this.standing, column.zone);
+    return activeParts(this.configuration, column.zone);
   }
 
   stands(column: Column): boolean {
@@ -88,13 +88,13 @@ export class Forms {
   }
 
   private inColumn(column: Column, shapes: number[], axis: Axis, sharing: Sharing): LinearForm {
-    const form = { unknowns: [] as number[], weights: [] as number[] };
+    const form = { dofs: [] as number[], weights: [] as number[] };
     const shares = sharing(this.partsIn(column));
     column.cuts.forEach((cut, at) => {
       if (Math.abs(shapes[at]) < 1e-12) return;
       shares.forEach((share, level) => {
         if (share === 0) return;
-        form.unknowns.push(cut[axis][level]);
+        form.dofs.push(cut[axis][level]);
         form.weights.push(shapes[at] * share);
       });
     });
@@ -102,6 +102,6 @@ export class Forms {
   }
 }
 
-function notBuilt(): Refusal {
-  return new Refusal('plane/not-built', 'No part of the member is active at that place yet.');
+function notBuilt(): ModelError {
+  return new ModelError('plane/not-built', 'No part of the member is active at that place yet.');
 }

@@ -1,6 +1,6 @@
 import type { Part, Zone } from '../../model/index.js';
 import type { Column, Mesh } from './mesh.js';
-import { SITES } from './shapes.js';
+import { POINTS_PER_ELEMENT } from './shapes.js';
 
 /** The points of integration of one part of one zone, six to an element, column by column. */
 export class PartGrid {
@@ -9,7 +9,7 @@ export class PartGrid {
   readonly rows: number;
   /** Of each point. The volumes are gross. */
   readonly volumes: Float64Array;
-  readonly sites: Int32Array;
+  readonly integrationPoints: Int32Array;
   readonly heights: Float64Array;
 
   constructor(
@@ -20,8 +20,8 @@ export class PartGrid {
     const [first, end] = mesh.levels.rowsOf(part);
     [this.firstRow, this.rows] = [first, end - first];
     this.columns = mesh.columns.filter((column) => column.zone === zone);
-    const count = SITES * this.rows * this.columns.length;
-    [this.volumes, this.heights, this.sites] = [
+    const count = POINTS_PER_ELEMENT * this.rows * this.columns.length;
+    [this.volumes, this.heights, this.integrationPoints] = [
       new Float64Array(count),
       new Float64Array(count),
       new Int32Array(count),
@@ -29,20 +29,23 @@ export class PartGrid {
     const areas = mesh.levels.rowAreas(part);
     for (let point = 0; point < count; point++) {
       const { from, to, elements } = this.columnOf(point);
-      const [row, level] = [first + (Math.floor(point / SITES) % this.rows), (point % SITES) >> 1];
-      this.sites[point] = SITES * elements[row] + (point % SITES);
+      const [row, level] = [
+        first + (Math.floor(point / POINTS_PER_ELEMENT) % this.rows),
+        (point % POINTS_PER_ELEMENT) >> 1,
+      ];
+      this.integrationPoints[point] = POINTS_PER_ELEMENT * elements[row] + (point % POINTS_PER_ELEMENT);
       this.volumes[point] = (areas[3 * row + level] * (to - from)) / 2;
       this.heights[point] = mesh.levels.z[2 * row + level];
     }
   }
 
   columnOf(point: number): Column {
-    return this.columns[Math.floor(point / (SITES * this.rows))];
+    return this.columns[Math.floor(point / (POINTS_PER_ELEMENT * this.rows))];
   }
 
   /** The first of an element's six points. */
   firstPoint(column: Column, row: number): number {
-    return SITES * ((column.index - this.columns[0].index) * this.rows + row - this.firstRow);
+    return POINTS_PER_ELEMENT * ((column.index - this.columns[0].index) * this.rows + row - this.firstRow);
   }
 
   /** The points above one Gauss point of a column, from the bottom up. */
@@ -53,6 +56,8 @@ export class PartGrid {
 
   /** The points at one height, from left to right; `index` counts as in `pointsAcross`. */
   pointsAlong(index: number): Int32Array {
-    return new Int32Array(2 * this.columns.length).map((_, at) => SITES * this.rows * (at >> 1) + 2 * index + (at & 1));
+    return new Int32Array(2 * this.columns.length).map(
+      (_, at) => POINTS_PER_ELEMENT * this.rows * (at >> 1) + 2 * index + (at & 1),
+    );
   }
 }

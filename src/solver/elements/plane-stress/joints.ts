@@ -1,6 +1,6 @@
-import type { LimitReading, StepConditions } from '../../fem/discretisation.js';
+import type { LimitReading, Increment } from '../../fem/discretisation.js';
 import type { Concrete } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { SAME_PLACE } from '../../model/section/geometry.js';
 import { Contact } from './contact.js';
 import type { Forms } from './forms.js';
@@ -28,12 +28,12 @@ export class Joints {
     this.contacts = mesh.seams.filter(({ joint }) => joint.type !== 'hinge').map((seam) => new Contact(seam));
   }
 
-  setStanding(forms: Forms, u: Float64Array): void {
-    for (const contact of this.contacts) contact.setStanding(forms, u);
+  setConfiguration(forms: Forms, u: Float64Array): void {
+    for (const contact of this.contacts) contact.setConfiguration(forms, u);
   }
 
-  beginStep(conditions: StepConditions): void {
-    this.strengthOf = (concrete) => concrete.fct * conditions.concrete(concrete).tensileRatio;
+  beginStep(increment: Increment): void {
+    this.strengthOf = (concrete) => concrete.fct * increment.concrete(concrete).tensileRatio;
     if (!this.redoing) this.revert();
     this.redoing = false;
   }
@@ -71,7 +71,7 @@ export class Joints {
 
   openingAt(x: number): number {
     const contact = this.contacts.find(({ seam }) => Math.abs(seam.x - x) < 1e-3);
-    if (!contact) throw new Refusal('query/no-joint', 'There is no dry or epoxy joint at this place.');
+    if (!contact) throw new ModelError('query/no-joint', 'There is no dry or epoxy joint at this place.');
     return contact.opening;
   }
 

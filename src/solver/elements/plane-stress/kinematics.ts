@@ -20,33 +20,33 @@ export class Kinematics {
   private readonly pair = new Float64Array(4);
 
   constructor(
-    sites: number,
+    integrationPoints: number,
     private readonly nonlinear: boolean,
   ) {
-    this.strain = new Float64Array(3 * sites);
-    this.rotations = new Float64Array(2 * sites);
+    this.strain = new Float64Array(3 * integrationPoints);
+    this.rotations = new Float64Array(2 * integrationPoints);
   }
 
-  measure(site: number): void {
+  measure(integrationPoint: number): void {
     const { gradient, strain } = this;
     const ux = gradient[0];
     const uz = gradient[1];
     const wx = gradient[2];
     const wz = gradient[3];
     const over = this.nonlinear ? 1 / Math.sqrt((2 + ux + wz) * (2 + ux + wz) + (wx - uz) * (wx - uz)) : 0;
-    const cosine = (this.rotations[2 * site] = this.nonlinear ? (2 + ux + wz) * over : 1);
-    const sine = (this.rotations[2 * site + 1] = (wx - uz) * over);
+    const cosine = (this.rotations[2 * integrationPoint] = this.nonlinear ? (2 + ux + wz) * over : 1);
+    const sine = (this.rotations[2 * integrationPoint + 1] = (wx - uz) * over);
     const versine = (sine * sine) / (1 + cosine);
-    strain[3 * site] = cosine * ux + sine * wx - versine;
-    strain[3 * site + 1] = cosine * wz - sine * uz - versine;
-    strain[3 * site + 2] = cosine * (uz + wx) + sine * (wz - ux);
+    strain[3 * integrationPoint] = cosine * ux + sine * wx - versine;
+    strain[3 * integrationPoint + 1] = cosine * wz - sine * uz - versine;
+    strain[3 * integrationPoint + 2] = cosine * (uz + wx) + sine * (wz - ux);
   }
 
-  pullStress(site: number, stresses: Float64Array): void {
+  pullStress(integrationPoint: number, stresses: Float64Array): void {
     const { stress, strain } = this;
-    const cosine = this.rotations[2 * site];
-    const sine = this.rotations[2 * site + 1];
-    const at = 3 * site;
+    const cosine = this.rotations[2 * integrationPoint];
+    const sine = this.rotations[2 * integrationPoint + 1];
+    const at = 3 * integrationPoint;
     const alongX = stresses[at];
     const alongZ = stresses[at + 1];
     const shear = stresses[at + 2];
@@ -59,13 +59,13 @@ export class Kinematics {
     stress[3] = (shear - skew) * sine + alongZ * cosine;
   }
 
-  pullTangent(site: number, stresses: Float64Array, tangents: Float64Array): void {
+  pullTangent(integrationPoint: number, stresses: Float64Array, tangents: Float64Array): void {
     const { rates, spin, pair, tangent } = this;
     if (this.nonlinear) {
-      this.differentiate(site);
-      this.pairWithSpin(site, stresses);
+      this.differentiate(integrationPoint);
+      this.pairWithSpin(integrationPoint, stresses);
     }
-    const at = 6 * site;
+    const at = 6 * integrationPoint;
     for (let i = 0; i < 4; i++) {
       const x = rates[i];
       const z = rates[4 + i];
@@ -80,11 +80,11 @@ export class Kinematics {
     }
   }
 
-  private differentiate(site: number): void {
+  private differentiate(integrationPoint: number): void {
     const { rates, spin, strain } = this;
-    const cosine = this.rotations[2 * site];
-    const sine = this.rotations[2 * site + 1];
-    const at = 3 * site;
+    const cosine = this.rotations[2 * integrationPoint];
+    const sine = this.rotations[2 * integrationPoint + 1];
+    const at = 3 * integrationPoint;
     const over = 1 / (2 + strain[at] + strain[at + 1]);
     spin[0] = spin[3] = -sine * over;
     spin[1] = -cosine * over;
@@ -105,13 +105,13 @@ export class Kinematics {
   }
 
   /** For a change δ of the gradient, the second-order part of σ:U is (spin·δ)·(pair·δ). */
-  private pairWithSpin(site: number, stresses: Float64Array): void {
+  private pairWithSpin(integrationPoint: number, stresses: Float64Array): void {
     const { spin, pair, stress, strain } = this;
-    const at = 3 * site;
+    const at = 3 * integrationPoint;
     const trace = stresses[at] + stresses[at + 1];
     const work =
       (trace + stresses[at] * strain[at] + stresses[at + 1] * strain[at + 1] + stresses[at + 2] * strain[at + 2]) / 2;
-    this.pullStress(site, stresses);
+    this.pullStress(integrationPoint, stresses);
     pair[0] = -stress[2] - work * spin[0];
     pair[1] = -stress[3] - work * spin[1];
     pair[2] = stress[0] - work * spin[2];

@@ -4,7 +4,7 @@ import { concentratedLoadPlaces, distinctPlaces, sectionChanges, supportPlaces }
 import type { Beam, Model, Part } from '../../model/index.js';
 import { bandsOf, extentOf, grossProperties, SAME_PLACE, sectionsOf } from '../../model/section/geometry.js';
 import { cornersOf, extentAlong } from '../../model/profile.js';
-import { MOST_UNKNOWNS, tooManyUnknowns } from '../../fem/dof-limit.js';
+import { MOST_DOFS, tooManyDofs } from '../../fem/dof-limit.js';
 import { depthAt, plateLength } from './sizes.js';
 
 /** A place that needs elements of `size`. */
@@ -120,7 +120,7 @@ function divide(lines: number[], sizeAt: (at: number) => number, total?: number)
   const wanted = intervals.map(({ counts }) => counts[SAMPLES]);
   const pieces =
     total === undefined ? wanted.map((count) => Math.max(1, Math.ceil(count - 0.25))) : apportion(wanted, total);
-  if (pieces.reduce((a, b) => a + b) > MOST_UNKNOWNS / 8) throw tooManyUnknowns();
+  if (pieces.reduce((a, b) => a + b) > MOST_DOFS / 8) throw tooManyDofs();
   const cuts = intervals.flatMap(({ to, places, counts }, index) => [
     ...Array.from({ length: pieces[index] - 1 }, (_, piece) => {
       const count = (wanted[index] * (piece + 1)) / pieces[index];

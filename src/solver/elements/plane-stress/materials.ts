@@ -1,12 +1,12 @@
-import type { StepConditions, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { Increment, SymmetricMatrix } from '../../fem/discretisation.js';
 import type { Beam, Model, Stretch, Tendon } from '../../model/index.js';
-import { activeParts, type Standing } from '../../model/configuration.js';
+import { activeParts, type Configuration } from '../../model/configuration.js';
 import { Body, type BodyKind } from './body.js';
 import { tiedStretches } from './diaphragms.js';
 import { PartGrid } from './grid.js';
 import { lengthIn, type Column, type Mesh } from './mesh.js';
 import { Quads } from './quads.js';
-import { SITES } from './shapes.js';
+import { POINTS_PER_ELEMENT } from './shapes.js';
 import { reinforcementOf, type Reinforcement } from './steel.js';
 import { groutVolumes, netVolumes } from './voids.js';
 
@@ -35,16 +35,21 @@ export class Materials {
   }
 
   /** Adds the parts that are new, free of stress at `u`. */
-  setStanding(standing: Standing, u: Float64Array): void {
+  setConfiguration(configuration: Configuration, u: Float64Array): void {
     this.quads.measure(u);
     for (const zone of this.model.member.zones) {
-      for (const part of activeParts(standing, zone)) {
+      for (const part of activeParts(configuration, zone)) {
         if (this.parts.some(({ grid }) => grid.zone === zone && grid.part === part)) continue;
         this.addPart(new PartGrid(this.mesh, zone, part));
       }
     }
-    const standingSites = this.parts.flatMap(({ grid }) => [...grid.sites.filter((site) => site % SITES === 0)]);
-    this.elements = Int32Array.from(new Set(standingSites), (site) => site / SITES).sort();
+    const activePoints = this.parts.flatMap(({ grid }) => [
+      ...grid.integrationPoints.filter((integrationPoint) => integrationPoint % POINTS_PER_ELEMENT === 0),
+    ]);
+    this.elements = Int32Array.from(
+      new Set(activePoints),
+      (integrationPoint) => integrationPoint / POINTS_PER_ELEMENT,
+    ).sort();
     this.all = [...this.parts, ...this.fillings, ...this.steel];
   }
 
@@ -59,8 +64,8 @@ export class Materials {
     return this.parts.filter(({ grid }) => grid.zone === column.zone);
   }
 
-  beginStep(conditions: StepConditions): void {
-    for (const each of this.all) each.beginStep(conditions);
+  beginStep(increment: Increment): void {
+    for (const each of this.all) each.beginStep(increment);
   }
 
   /** Finds the stresses at `u`. */

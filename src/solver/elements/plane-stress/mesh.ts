@@ -47,7 +47,7 @@ export class Mesh {
     for (let index = 0; index < this.lines.length - 1; index++) this.addColumn(model, index);
   }
 
-  get unknowns(): number {
+  get dofCount(): number {
     return this.gridLines[0].length;
   }
 
@@ -94,16 +94,16 @@ export class Mesh {
   }
 
   private addElement(column: Column, row: number): void {
-    const quad: Quad = { unknowns: new Int32Array(18), nodes: [] };
+    const quad: Quad = { dofs: new Int32Array(18), nodes: [] };
     for (let node = 0; node < 9; node++) {
       const [cut, level] = [column.cuts[node % 3], 2 * row + Math.floor(node / 3)];
-      [cut.u, cut.w].forEach((unknowns, axis) => {
-        if (unknowns[level] < 0) {
-          unknowns[level] = this.unknowns;
+      [cut.u, cut.w].forEach((dofs, axis) => {
+        if (dofs[level] < 0) {
+          dofs[level] = this.dofCount;
           this.gridLines[0].push(2 * column.index + (node % 3));
           this.gridLines[1].push(level);
         }
-        quad.unknowns[2 * node + axis] = unknowns[level];
+        quad.dofs[2 * node + axis] = dofs[level];
       });
       quad.nodes.push([cut.x, this.levels.z[level]]);
     }

@@ -21,7 +21,7 @@ const COMPONENTS = 6;
 /** The mesh and its state, as the results page draws them: one cell to an element. */
 export class PlanePicture {
   readonly fieldMesh: FieldMesh = { nodes: [], cells: [] };
-  private readonly unknowns: Point[] = [];
+  private readonly dofs: Point[] = [];
 
   constructor(
     beam: Beam,
@@ -39,7 +39,7 @@ export class PlanePicture {
         this.fieldMesh.cells[element] = CORNERS.map(([side, up]) => {
           const [{ x, u, w }, level] = [column.cuts[2 * side], 2 * row + up];
           const key = `${region} ${u[level]}`;
-          const node = known.get(key) ?? this.unknowns.push([u[level], w[level]]) - 1;
+          const node = known.get(key) ?? this.dofs.push([u[level], w[level]]) - 1;
           this.fieldMesh.nodes[node] = [x, levels.z[level]];
           known.set(key, node);
           return node;
@@ -68,7 +68,7 @@ export class PlanePicture {
     const states = nodes.map((_, node) =>
       sums.subarray(COMPONENTS * node, COMPONENTS * (node + 1)).map((sum) => sum / (counts[node] || 1)),
     );
-    const displacements = this.unknowns.map(([along, up]): Point => [u[along], u[up]]);
+    const displacements = this.dofs.map(([along, up]): Point => [u[along], u[up]]);
     const deflection: Field = { name: 'Deflection', measure: 'length', values: displacements.map(([, up]) => 0 - up) };
     const absentCells = [...cells.keys()].filter((cell) => !drawn.has(cell));
     return { displacements, absentCells, fields: [...fieldsOf(states), deflection], ...marks };

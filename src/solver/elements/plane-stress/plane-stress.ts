@@ -4,16 +4,16 @@ import type * as Engine from '../../fem/discretisation.js';
 import { SparseMatrix } from '../../math/linear/sparse.js';
 import { concretesOf, partsAt, supportActs } from '../../model/member.js';
 import type { Beam, Concrete, Joint, Model, Support, Tendon } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { grossProperties, SAME_PLACE } from '../../model/section/geometry.js';
 import type { Place } from '../../results/solution.js';
-import type { ChordGauges } from '../tendons/chord-points.js';
-import { activeParts, standingsOf, WHOLE, type Standing } from '../../model/configuration.js';
+import type { ChordPoints } from '../tendons/chord-points.js';
+import { activeParts, configurationsOf, WHOLE, type Configuration } from '../../model/configuration.js';
 import { Bearings } from './bearings.js';
 import { Diaphragms } from './diaphragms.js';
 import { extendDisplacements } from './extension.js';
 import { Forms } from './forms.js';
-import { gaugesFor } from './tendon-points.js';
+import { tendonPointsFor } from './tendon-points.js';
 import { Joints } from './joints.js';
 import { PlaneLimits, type Face } from './limits.js';
 import { Materials } from './materials.js';
@@ -24,7 +24,7 @@ import { requireMeshable } from './validation.js';
 
 /** A beam as a mesh in the plane of x and z, as thick as the section is wide. */
 export class PlaneStressHost implements Engine.Host {
-  readonly unknowns: number;
+  readonly dofCount: number;
   readonly residualScale: Float64Array;
   readonly tolerance: number;
   readonly pushSteps = 30;
@@ -37,7 +37,7 @@ export class PlaneStressHost implements Engine.Host {
   private readonly joints: Joints;
   private readonly reader: PlaneReader;
   private readonly planeLimits: PlaneLimits;
-  private readonly gauges: ChordGauges[] = [];
+  private readonly tendonPoints: ChordPoints[] = [];
   private readonly committed: Float64Array;
   /** Of the structure as it stands, and as it stood before. */
   private forms: Forms;
@@ -49,9 +49,9 @@ export class PlaneStressHost implements Engine.Host {
   constructor(private readonly model: Model<Beam>) {
     requireMeshable(model);
     const mesh = (this.mesh = new Mesh(model));
-    this.unknowns = mesh.unknowns;
-    this.residualScale = new Float64Array(this.unknowns).fill(1);
-    this.committed = new Float64Array(this.unknowns);
+    this.dofCount = mesh.dofCount;
+    this.residualScale = new Float64Array(this.dofCount).fill(1);
+    this.committed = new Float64Array(this.dofCount);
     const linear = model.analysis.materials === 'linear';
     this.tolerance = linear ? 1e-7 : 1e-4;
     // Without tension nothing softens before the end, and the true tangent is much the faster.
@@ -67,14 +67,14 @@ export class PlaneStressHost implements Engine.Host {
     this.field = { mesh: () => picture.fieldMesh, picture: () => this.whenSettled(picture).take(this.committed) };
   }
 
-  createMatrix(cliques: ArrayLike<number>[]): Engine.SymmetricMatrix {
+  createMatrix(connectivity: ArrayLike<number>[]): Engine.SymmetricMatrix {
     const own = [
-      ...this.mesh.quads.map((quad) => quad.unknowns),
-      ...this.diaphragms.links.map((link) => link.unknowns),
-      ...this.joints.contacts.flatMap((contact) => contact.cliques),
-      ...this.gauges.flatMap((gauges) => gauges.cliques),
+      ...this.mesh.quads.map((quad) => quad.dofs),
+      ...this.diaphragms.links.map((link) => link.dofs),
+      ...this.joints.contacts.flatMap((contact) => contact.connectivity),
+      ...this.tendonPoints.flatMap((tendonPoints) => tendonPoints.connectivity),
     ];
-    return new SparseMatrix(this.unknowns, [...own, ...cliques], { gridLines: this.mesh.gridLines });
+    return new SparseMatrix(this.dofCount, [...own, ...connectivity], { gridLines: this.mesh.gridLines });
   }
 
   /** It lists every level, so that it stays within one clique as the centroid moves. */
@@ -93,24 +93,26 @@ export class PlaneStressHost implements Engine.Host {
 
   /** A support keeps the bearing that it has when it first acts. */
   seatsOf(support: Support): Engine.Seat[] {
-    const acts = (standing: Standing): boolean => supportActs(this.model, standing, support);
+    const acts = (configuration: Configuration): boolean => supportActs(this.model, configuration, support);
     const formsOn = (column: Column): Forms =>
-      this.formsWhen((standing) => acts(standing) && activeParts(standing, column.zone).length > 0);
+      this.formsWhen((configuration) => acts(configuration) && activeParts(configuration, column.zone).length > 0);
     const { place } = support;
     const beside = this.model.supports.filter(
       ({ place: other }) => other.on === 'beam' && place.on === 'beam' && Math.abs(other.x - place.x) <= SAME_PLACE,
     );
     // Supports at one place bear on the section as the first of them found it, or they would prise against each other.
-    const first = this.formsWhen((standing) => beside.some((other) => supportActs(this.model, standing, other)));
+    const first = this.formsWhen((configuration) =>
+      beside.some((other) => supportActs(this.model, configuration, other)),
+    );
     const [own, shared] = [this.formsWhen(acts), first].map((forms) => this.bearings.seatsOf(support, forms, formsOn));
     return own.map((seat, index) => ({ ...seat, down: shared[index].down }));
   }
 
   rigidMotions(u: Float64Array): Engine.RigidMotion[] {
-    const [along, up, turn] = [0, 1, 2].map(() => new Float64Array(this.unknowns));
-    for (const { nodes, unknowns } of this.mesh.quads) {
+    const [along, up, turn] = [0, 1, 2].map(() => new Float64Array(this.dofCount));
+    for (const { nodes, dofs } of this.mesh.quads) {
       nodes.forEach(([x, z], node) => {
-        const [slide, lift] = unknowns.subarray(2 * node);
+        const [slide, lift] = dofs.subarray(2 * node);
         along[slide] = up[lift] = 1;
         turn[slide] = z + u[lift];
         turn[lift] = -x - u[slide];
@@ -127,45 +129,45 @@ export class PlaneStressHost implements Engine.Host {
     return this.mesh.seams
       .filter(({ joint }) => joint === hinge)
       .map(({ x, left, right }) => {
-        const forms = this.formsWhen((standing) => {
-          const then = new Forms(this.mesh, standing);
-          return standing.locked.has(hinge.name) && then.stands(left) && then.stands(right);
+        const forms = this.formsWhen((configuration) => {
+          const then = new Forms(this.mesh, configuration);
+          return configuration.locked.has(hinge.name) && then.stands(left) && then.stands(right);
         });
         return { form: combine([1, forms.turn(x, 'right')], [-1, forms.turn(x, 'left')]), holds: 'rotation' };
       });
   }
 
-  slidingHolds(standing: Standing): Engine.Restraint[] {
-    const loose = piecesOf(this.model, standing).filter(({ supports }) => !supports.some(holdsAlong));
+  slidingRestraints(configuration: Configuration): Engine.Restraint[] {
+    const loose = piecesOf(this.model, configuration).filter(({ supports }) => !supports.some(holdsAlong));
     return loose.map(({ from }) => {
-      const z = grossProperties(partsAt(this.model.member, standing, from)).centroid;
-      return { form: new Forms(this.mesh, standing).slide(from, z, 'right'), holds: 'x', z };
+      const z = grossProperties(partsAt(this.model.member, configuration, from)).centroid;
+      return { form: new Forms(this.mesh, configuration).slide(from, z, 'right'), holds: 'x', z };
     });
   }
 
-  gaugesOf(tendon: Tendon): Engine.Gauges[] {
+  tendonPointsOf(tendon: Tendon): Engine.TendonPoints[] {
     const stages = this.model.timeline.filter((period) => period.kind === 'stage');
     // Each stage has two standings, and stresses its tendons in the first.
     const stressing = 2 * stages.findIndex(({ stress }) => stress.includes(tendon.name));
     const forms = this.formsWhen((_, index) => index === stressing);
-    this.gauges.push(gaugesFor(tendon, this.model, forms, this.bearings));
-    return this.gauges.slice(-1);
+    this.tendonPoints.push(tendonPointsFor(tendon, this.model, forms, this.bearings));
+    return this.tendonPoints.slice(-1);
   }
 
   addForce(force: Engine.Force, factor: number, out: Float64Array): void {
     spread(this.bearings.formOf(force, this.forms), factor, out);
   }
 
-  setStanding(standing: Standing, u: Float64Array): void {
+  setConfiguration(configuration: Configuration, u: Float64Array): void {
     this.settle();
     this.earlierForms = this.started ? this.forms : undefined;
-    this.forms = new Forms(this.mesh, standing);
+    this.forms = new Forms(this.mesh, configuration);
     this.started = true;
     this.extend(u);
     this.committed.set(u);
-    this.materials.setStanding(standing, u);
-    this.diaphragms.setStanding(this.forms, u);
-    this.joints.setStanding(this.forms, u);
+    this.materials.setConfiguration(configuration, u);
+    this.diaphragms.setConfiguration(this.forms, u);
+    this.joints.setConfiguration(this.forms, u);
   }
 
   extend(vector: Float64Array): void {
@@ -176,10 +178,10 @@ export class PlaneStressHost implements Engine.Host {
     this.materials.grout(tendon, this.committed);
   }
 
-  beginStep(conditions: Engine.StepConditions): void {
+  beginStep(increment: Engine.Increment): void {
     this.inTrial = true;
-    this.materials.beginStep(conditions);
-    this.joints.beginStep(conditions);
+    this.materials.beginStep(increment);
+    this.joints.beginStep(increment);
   }
 
   evaluate(u: Float64Array, force: Float64Array): void {
@@ -194,7 +196,7 @@ export class PlaneStressHost implements Engine.Host {
   addTangent(_u: Float64Array, matrix: Engine.SymmetricMatrix): void {
     this.materials.addTangent(matrix);
     for (const contact of this.joints.contacts) contact.addTangent(matrix);
-    for (const { unknowns, block } of this.diaphragms.links) matrix.addBlock(unknowns, block);
+    for (const { dofs, block } of this.diaphragms.links) matrix.addBlock(dofs, block);
   }
 
   limits(): Engine.LimitReading[] {
@@ -257,12 +259,12 @@ export class PlaneStressHost implements Engine.Host {
   }
 
   slabMoment(): number {
-    throw new Refusal('query/not-a-slab', 'A beam has no moment per width. Use `moment(x)`.');
+    throw new ModelError('query/not-a-slab', 'A beam has no moment per width. Use `moment(x)`.');
   }
 
   /** Of the first standing that `matches`, or else of the whole member. */
-  private formsWhen(matches: (standing: Standing, index: number) => boolean): Forms {
-    return new Forms(this.mesh, standingsOf(this.model).find(matches) ?? WHOLE);
+  private formsWhen(matches: (configuration: Configuration, index: number) => boolean): Forms {
+    return new Forms(this.mesh, configurationsOf(this.model).find(matches) ?? WHOLE);
   }
 
   private formsAt(x: number): Forms {

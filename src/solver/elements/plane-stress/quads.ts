@@ -1,12 +1,12 @@
 import type { SymmetricMatrix } from '../../fem/discretisation.js';
 import type { Point } from '../../model/index.js';
 import { Kinematics } from './kinematics.js';
-import { GAUSS, quadraticShapes, quadraticSlopes, SIMPSON, SITES } from './shapes.js';
+import { GAUSS, quadraticShapes, quadraticSlopes, SIMPSON, POINTS_PER_ELEMENT } from './shapes.js';
 
 /** A nine-node quadrilateral. Its nodes run along x first; each has an unknown along x and one along z. */
 export interface Quad {
   nodes: Point[];
-  unknowns: Int32Array;
+  dofs: Int32Array;
 }
 
 /**
@@ -26,18 +26,22 @@ export class Quads {
   private readonly kinematics: Kinematics;
   private readonly block = new Float64Array(18 * 18);
   private readonly local = new Float64Array(18);
-  private readonly pulled = new Float64Array(4 * SITES);
+  private readonly pulled = new Float64Array(4 * POINTS_PER_ELEMENT);
 
   constructor(
     readonly quads: Quad[],
     nonlinearGeometry: boolean,
   ) {
-    const sites = SITES * quads.length;
-    [this.stressSums, this.tangentSums] = [new Float64Array(3 * sites), new Float64Array(6 * sites)];
-    [this.areas, this.slopes] = [new Float64Array(sites), new Float64Array(18 * sites)];
-    this.kinematics = new Kinematics(sites, nonlinearGeometry);
+    const integrationPoints = POINTS_PER_ELEMENT * quads.length;
+    [this.stressSums, this.tangentSums] = [
+      new Float64Array(3 * integrationPoints),
+      new Float64Array(6 * integrationPoints),
+    ];
+    [this.areas, this.slopes] = [new Float64Array(integrationPoints), new Float64Array(18 * integrationPoints)];
+    this.kinematics = new Kinematics(integrationPoints, nonlinearGeometry);
     this.strain = this.kinematics.strain;
-    for (let site = 0; site < sites; site++) this.shapeSite(site);
+    for (let integrationPoint = 0; integrationPoint < integrationPoints; integrationPoint++)
+      this.shapePoint(integrationPoint);
   }
 
   /** Also empties the sums. */
@@ -45,15 +49,19 @@ export class Quads {
     const { slopes, kinematics, local } = this;
     const { gradient } = kinematics;
     for (let element = 0; element < this.quads.length; element++) {
-      const { unknowns } = this.quads[element];
+      const { dofs } = this.quads[element];
       // Taking out the first node's movement keeps rounding small.
-      for (let i = 0; i < 18; i++) local[i] = u[unknowns[i]] - u[unknowns[i & 1]];
-      for (let site = SITES * element; site < SITES * (element + 1); site++) {
+      for (let i = 0; i < 18; i++) local[i] = u[dofs[i]] - u[dofs[i & 1]];
+      for (
+        let integrationPoint = POINTS_PER_ELEMENT * element;
+        integrationPoint < POINTS_PER_ELEMENT * (element + 1);
+        integrationPoint++
+      ) {
         let ux = 0;
         let uz = 0;
         let wx = 0;
         let wz = 0;
-        for (let i = 0, at = 18 * site; i < 18; i += 2, at += 2) {
+        for (let i = 0, at = 18 * integrationPoint; i < 18; i += 2, at += 2) {
           ux += slopes[at] * local[i];
           uz += slopes[at + 1] * local[i];
           wx += slopes[at] * local[i + 1];
@@ -63,7 +71,7 @@ export class Quads {
         gradient[1] = uz;
         gradient[2] = wx;
         gradient[3] = wz;
-        kinematics.measure(site);
+        kinematics.measure(integrationPoint);
       }
     }
     this.stressSums.fill(0);
@@ -75,20 +83,24 @@ export class Quads {
     const { slopes, kinematics, pulled } = this;
     const { stress } = kinematics;
     for (const element of elements) {
-      for (let site = 0; site < SITES; site++) {
-        kinematics.pullStress(SITES * element + site, this.stressSums);
-        for (let i = 0; i < 4; i++) pulled[4 * site + i] = stress[i];
+      for (let integrationPoint = 0; integrationPoint < POINTS_PER_ELEMENT; integrationPoint++) {
+        kinematics.pullStress(POINTS_PER_ELEMENT * element + integrationPoint, this.stressSums);
+        for (let i = 0; i < 4; i++) pulled[4 * integrationPoint + i] = stress[i];
       }
-      const { unknowns } = this.quads[element];
+      const { dofs } = this.quads[element];
       for (let i = 0; i < 18; i += 2) {
         let alongX = 0;
         let alongZ = 0;
-        for (let from = 0, at = 18 * SITES * element + i; from < 4 * SITES; from += 4, at += 18) {
+        for (
+          let from = 0, at = 18 * POINTS_PER_ELEMENT * element + i;
+          from < 4 * POINTS_PER_ELEMENT;
+          from += 4, at += 18
+        ) {
           alongX += slopes[at] * pulled[from] + slopes[at + 1] * pulled[from + 1];
           alongZ += slopes[at] * pulled[from + 2] + slopes[at + 1] * pulled[from + 3];
         }
-        force[unknowns[i]] += alongX;
-        force[unknowns[i + 1]] += alongZ;
+        force[dofs[i]] += alongX;
+        force[dofs[i + 1]] += alongZ;
       }
     }
   }
@@ -97,19 +109,23 @@ export class Quads {
     const { block } = this;
     for (const element of elements) {
       block.fill(0);
-      for (let site = SITES * element; site < SITES * (element + 1); site++) {
-        this.kinematics.pullTangent(site, this.stressSums, this.tangentSums);
-        this.addUpperStiffness(site);
+      for (
+        let integrationPoint = POINTS_PER_ELEMENT * element;
+        integrationPoint < POINTS_PER_ELEMENT * (element + 1);
+        integrationPoint++
+      ) {
+        this.kinematics.pullTangent(integrationPoint, this.stressSums, this.tangentSums);
+        this.addUpperStiffness(integrationPoint);
       }
       for (let i = 1; i < 18; i++) for (let j = 0; j < i; j++) block[18 * i + j] = block[18 * j + i];
-      matrix.addBlock(this.quads[element].unknowns, block);
+      matrix.addBlock(this.quads[element].dofs, block);
     }
   }
 
-  private addUpperStiffness(site: number): void {
+  private addUpperStiffness(integrationPoint: number): void {
     const { block, slopes } = this;
     const { tangent } = this.kinematics;
-    const first = 18 * site;
+    const first = 18 * integrationPoint;
     for (let i = 0; i < 18; i += 2) {
       const alongX = slopes[first + i];
       const alongZ = slopes[first + i + 1];
@@ -133,11 +149,11 @@ export class Quads {
     }
   }
 
-  private shapeSite(site: number): void {
-    const { nodes } = this.quads[Math.floor(site / SITES)];
-    const level = (site % SITES) >> 1;
-    const [along, across] = [quadraticShapes(GAUSS[site & 1]), quadraticShapes(level - 1)];
-    const [alongSlopes, acrossSlopes] = [quadraticSlopes(GAUSS[site & 1]), quadraticSlopes(level - 1)];
+  private shapePoint(integrationPoint: number): void {
+    const { nodes } = this.quads[Math.floor(integrationPoint / POINTS_PER_ELEMENT)];
+    const level = (integrationPoint % POINTS_PER_ELEMENT) >> 1;
+    const [along, across] = [quadraticShapes(GAUSS[integrationPoint & 1]), quadraticShapes(level - 1)];
+    const [alongSlopes, acrossSlopes] = [quadraticSlopes(GAUSS[integrationPoint & 1]), quadraticSlopes(level - 1)];
     const byXi = (node: number): number => alongSlopes[node % 3] * across[Math.floor(node / 3)];
     const byEta = (node: number): number => along[node % 3] * acrossSlopes[Math.floor(node / 3)];
     let [xXi, zXi, xEta, zEta] = [0, 0, 0, 0];
@@ -148,10 +164,10 @@ export class Quads {
       zEta += byEta(node) * (z - nodes[0][1]);
     });
     const jacobian = xXi * zEta - zXi * xEta;
-    this.areas[site] = SIMPSON[level] * jacobian;
+    this.areas[integrationPoint] = SIMPSON[level] * jacobian;
     for (let node = 0; node < 9; node++) {
-      this.slopes[18 * site + 2 * node] = (zEta * byXi(node) - zXi * byEta(node)) / jacobian;
-      this.slopes[18 * site + 2 * node + 1] = (xXi * byEta(node) - xEta * byXi(node)) / jacobian;
+      this.slopes[18 * integrationPoint + 2 * node] = (zEta * byXi(node) - zXi * byEta(node)) / jacobian;
+      this.slopes[18 * integrationPoint + 2 * node + 1] = (xXi * byEta(node) - xEta * byXi(node)) / jacobian;
     }
   }
 }

@@ -1,9 +1,9 @@
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { partAt } from '../../model/section/geometry.js';
 import type { Body } from './body.js';
 import type { Materials } from './materials.js';
 import { placeIn, type Column, type Mesh } from './mesh.js';
-import { quadraticShapes, SITES, throughGauss } from './shapes.js';
+import { quadraticShapes, POINTS_PER_ELEMENT, throughGauss } from './shapes.js';
 import { depthIn } from './sizes.js';
 import type { Reinforcement } from './steel.js';
 
@@ -56,9 +56,9 @@ export class PlaneReader {
     }
     const declared = this.mesh.columnsAt(x).flatMap(({ zone }) => zone.section.bars);
     if (declared.some((bars) => bars.name === name && isWithin(bars, x))) {
-      throw new Refusal('query/not-active', `Bars \`${name}\` are not part of the structure yet.`);
+      throw new ModelError('query/not-active', `Bars \`${name}\` are not part of the structure yet.`);
     }
-    throw new Refusal('query/no-bars', `Bars \`${name}\` do not reach this place.`);
+    throw new ModelError('query/no-bars', `Bars \`${name}\` do not reach this place.`);
   }
 
   /** At a line of the mesh, the element to the right, or else the one to the left; and the upper of two. */
@@ -74,16 +74,20 @@ export class PlaneReader {
       if (!body) continue;
       const row = levels.rowAt(body.grid.part, z);
       const first = body.grid.firstPoint(column, row);
-      const points = Array.from({ length: SITES }, (_, site) => first + site);
+      const points = Array.from({ length: POINTS_PER_ELEMENT }, (_, integrationPoint) => first + integrationPoint);
       // Strains change abruptly in a cracked element, so its line is not followed beyond its Gauss points.
       const cracked = !body.points.linear && points.some((point) => body.points.crackAt(point));
       const along = throughGauss(placeIn(column, x)).map((weight) =>
         cracked ? Math.max(0, Math.min(1, weight)) : weight,
       );
       const across = quadraticShapes(levels.placeIn(row, z));
-      return { body, points, weights: points.map((_, site) => along[site & 1] * across[site >> 1]) };
+      return {
+        body,
+        points,
+        weights: points.map((_, integrationPoint) => along[integrationPoint & 1] * across[integrationPoint >> 1]),
+      };
     }
-    throw new Refusal('query/no-concrete', 'No concrete stands at this place at this stage.');
+    throw new ModelError('query/no-concrete', 'No concrete stands at this place at this stage.');
   }
 }
 

@@ -5,7 +5,7 @@ export const GAUSS = [-1 / Math.sqrt(3), 1 / Math.sqrt(3)] as const;
 export const SIMPSON = [1 / 3, 4 / 3, 1 / 3] as const;
 
 /** Points of integration in an element. Site 2k + g is on its level k, at Gauss point g. */
-export const SITES = 6;
+export const POINTS_PER_ELEMENT = 6;
 
 /** Of the nodes at −1, 0 and 1. */
 export function quadraticShapes(place: number): number[] {

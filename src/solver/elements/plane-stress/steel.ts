@@ -1,17 +1,17 @@
-import type { StepConditions } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/discretisation.js';
 import { SteelCurve } from '../../materials/uniaxial/steel.js';
 import type { Bars, Stirrups } from '../../model/index.js';
 import { partAt } from '../../model/section/geometry.js';
 import type { PartGrid } from './grid.js';
 import { lengthIn, type Column, type Mesh } from './mesh.js';
 import type { Quads } from './quads.js';
-import { SIMPSON, SITES } from './shapes.js';
+import { SIMPSON, POINTS_PER_ELEMENT } from './shapes.js';
 
 /** Some steel at one site. */
 interface SteelPoint {
   column: Column;
   gauss: number;
-  site: number;
+  integrationPoint: number;
   z: number;
   volume: number;
 }
@@ -39,11 +39,14 @@ export class Reinforcement {
     this.axis = 'spacing' in declared ? 1 : 0;
     const zeros = (): Float64Array => new Float64Array(places.length);
     [this.strains, this.plasticStrains, this.trialPlasticStrains] = [zeros(), zeros(), zeros()];
-    this.freeStrains = Float64Array.from(places, ({ site }) => quads.strain[3 * site + this.axis]);
+    this.freeStrains = Float64Array.from(
+      places,
+      ({ integrationPoint }) => quads.strain[3 * integrationPoint + this.axis],
+    );
     this.trialFreeStrains = this.freeStrains.slice();
   }
 
-  beginStep({ warming }: StepConditions): void {
+  beginStep({ warming }: Increment): void {
     const { expansion } = this.grid.part.concrete;
     this.revert();
     if (warming) this.places.forEach(({ z }, at) => (this.trialFreeStrains[at] += expansion * warming(z)));
@@ -58,11 +61,11 @@ export class Reinforcement {
     const { places, curve, axis, strains } = this;
     const { strain, stressSums, tangentSums } = this.quads;
     for (let at = 0; at < places.length; at++) {
-      const { site, volume } = places[at];
-      strains[at] = strain[3 * site + axis] - this.trialFreeStrains[at];
+      const { integrationPoint, volume } = places[at];
+      strains[at] = strain[3 * integrationPoint + axis] - this.trialFreeStrains[at];
       this.trialPlasticStrains[at] = curve.respond(strains[at], this.plasticStrains[at]);
-      stressSums[3 * site + axis] += volume * curve.stress;
-      tangentSums[6 * site + 3 * axis] += volume * curve.tangent;
+      stressSums[3 * integrationPoint + axis] += volume * curve.stress;
+      tangentSums[6 * integrationPoint + 3 * axis] += volume * curve.tangent;
     }
   }
 
@@ -85,7 +88,7 @@ export function reinforcementOf(grid: PartGrid, mesh: Mesh, quads: Quads, linear
         shares.map(({ row, level, area }) => ({
           column,
           gauss,
-          site: SITES * column.elements[row] + 2 * level + gauss,
+          integrationPoint: POINTS_PER_ELEMENT * column.elements[row] + 2 * level + gauss,
           z: mesh.levels.z[2 * row + level],
           volume: area * lengthIn(column, gauss, set),
         })),

@@ -3,7 +3,7 @@ import { distinctPlaces, kinkPlaces } from '../../model/beam/landmarks.js';
 import { sidesAt } from '../../model/member.js';
 import type { Beam, Model, Tendon } from '../../model/index.js';
 import { partAt, SAME_PLACE } from '../../model/section/geometry.js';
-import { ChordGauges, type HeldPoint } from '../tendons/chord-points.js';
+import { ChordPoints, type HeldPoint } from '../tendons/chord-points.js';
 import { cornersOf, extentAlong, heightAt } from '../../model/profile.js';
 import type { Bearings } from './bearings.js';
 import type { Forms, Sharing, Side } from './forms.js';
@@ -12,7 +12,7 @@ import { planeShares } from './shares.js';
 import { hingeLength } from './sizes.js';
 
 /** `forms` are those of the structure on which the tendon is stressed. */
-export function gaugesFor(tendon: Tendon, model: Model<Beam>, forms: Forms, bearings: Bearings): ChordGauges {
+export function tendonPointsFor(tendon: Tendon, model: Model<Beam>, forms: Forms, bearings: Bearings): ChordPoints {
   const { profile, type, transferLength } = tendon;
   const { levels } = forms.mesh;
   const places = type === 'external' ? cornersOf(profile) : placesInside(tendon, model, forms);
@@ -27,7 +27,7 @@ export function gaugesFor(tendon: Tendon, model: Model<Beam>, forms: Forms, bear
     const sharing = onPlate ? bearings.anchorPlate(z, forceAnchoredAt(x, model), forms) : embedded;
     return { position: [x, z], moves: [forms.across(x, 'u', sharing, side), forms.across(x, 'w', sharing, side)] };
   });
-  return new ChordGauges(points, model.analysis.geometry === 'nonlinear');
+  return new ChordPoints(points, model.analysis.geometry === 'nonlinear');
 }
 
 /**

@@ -1,9 +1,9 @@
 // What a frame can model and a mesh cannot.
 import type { Beam, Model, Part } from '../../model/index.js';
-import { Refusal, refusalsOf, type Notice } from '../../diagnostics/diagnostic.js';
+import { ModelError, modelErrorsOf, type Diagnostic } from '../../diagnostics/diagnostic.js';
 import { extentOf, grossProperties, partAt, sectionsOf } from '../../model/section/geometry.js';
-import { activeParts, standingsOf } from '../../model/configuration.js';
-import { MOST_UNKNOWNS, tooManyUnknowns } from '../../fem/dof-limit.js';
+import { activeParts, configurationsOf } from '../../model/configuration.js';
+import { MOST_DOFS, tooManyDofs } from '../../fem/dof-limit.js';
 import { columnLines, rowLines } from './lines.js';
 
 /** Parts that are nearer than this, in mm, touch. */
@@ -12,8 +12,8 @@ const TOUCHING = 1e-3;
 const MOST_LAYERS = 200;
 
 /** What can be said of a beam in plane stress without solving it. */
-export function reviewPlaneStress(model: Model<Beam>): Notice[] {
-  const refused = refusalsOf(() => requireMeshable(model));
+export function checkPlaneStress(model: Model<Beam>): Diagnostic[] {
+  const refused = modelErrorsOf(() => requireMeshable(model));
   if (refused.length > 0) return refused;
   if (model.analysis.materials === 'linear') return [];
   const untied = sectionsOf(model.member).filter(
@@ -27,15 +27,14 @@ export function reviewPlaneStress(model: Model<Beam>): Notice[] {
   }));
 }
 
-/** Throws a `Refusal` if the model cannot run in plane stress. */
+/** Throws a `ModelError` if the model cannot run in plane stress. */
 export function requireMeshable(model: Model<Beam>): void {
   if ((model.analysis.layers ?? 0) > MOST_LAYERS) {
     const message = `In plane stress \`layers\` counts rows of elements, and the limit is ${MOST_LAYERS}. Ten is usually enough.`;
-    throw new Refusal('limit/layers', message, { kind: 'analysis', property: 'layers' });
+    throw new ModelError('limit/layers', message, { kind: 'analysis', property: 'layers' });
   }
   requireOneBody(model);
-  if (2 * (2 * columnLines(model).length - 1) * (2 * rowLines(model).length - 1) > MOST_UNKNOWNS)
-    throw tooManyUnknowns();
+  if (2 * (2 * columnLines(model).length - 1) * (2 * rowLines(model).length - 1) > MOST_DOFS) throw tooManyDofs();
 }
 
 function requireOneBody(model: Model<Beam>): void {
@@ -43,20 +42,20 @@ function requireOneBody(model: Model<Beam>): void {
   for (const { name, parts, bars } of sectionsOf(member)) {
     if (bars.every(({ z }) => partAt(parts, z))) continue;
     const message = `In plane stress bars must lie in the concrete, but some in section \`${name}\` do not.`;
-    throw new Refusal('plane/bars-outside', message, { kind: 'declaration', name });
+    throw new ModelError('plane/bars-outside', message, { kind: 'declaration', name });
   }
-  for (const standing of standingsOf(model)) {
+  for (const configuration of configurationsOf(model)) {
     member.zones.forEach((zone, index) => {
-      const parts = activeParts(standing, zone);
-      const before = index > 0 ? activeParts(standing, member.zones[index - 1]) : [];
+      const parts = activeParts(configuration, zone);
+      const before = index > 0 ? activeParts(configuration, member.zones[index - 1]) : [];
       const { name } = zone.section;
       if (hasGap(parts)) {
         const message = `Section \`${name}\` has a gap in its depth, so in plane stress nothing joins the parts above and below it. Add the web, activate it with them, or use \`theory = frame\`.`;
-        throw new Refusal('plane/parts-apart', message, { kind: 'declaration', name });
+        throw new ModelError('plane/parts-apart', message, { kind: 'declaration', name });
       }
       if (parts.length > 0 && before.length > 0 && !overlap(parts, before)) {
         const message = `Section \`${name}\` shares no depth with the section to its left, so in plane stress they do not touch. Check their \`z\`.`;
-        throw new Refusal('plane/zones-apart', message, { kind: 'declaration', name });
+        throw new ModelError('plane/zones-apart', message, { kind: 'declaration', name });
       }
     });
   }

@@ -61,10 +61,10 @@ export function anchorageZones(model: Model<Slab>, mesh: Mesh): Element[] {
       const reach = anchorReach(slab, tendons, axis, offset);
       const { from, to } = extentAlong(tendon.profile);
       for (const station of [from, to].filter((end) => clamps.every((clamp) => Math.abs(clamp - end) > SAME_PLACE))) {
-        const spots = [-reach, 0, reach].flatMap((shift) => mesh.spotsAt(pointOn(axis, station, offset + shift)));
+        const locals = [-reach, 0, reach].flatMap((shift) => mesh.locate(pointOn(axis, station, offset + shift)));
         const excess = (tendon.area * tendon.stress) / (2 * reach) - even;
         if (excess < slab.concrete.fct * depthAt(slab, pointOn(axis, station, offset))) continue;
-        for (const { element } of spots) for (const each of withNeighbours(mesh, element, axis)) zones.add(each);
+        for (const { element } of locals) for (const each of withNeighbours(mesh, element, axis)) zones.add(each);
       }
     }
   }
@@ -75,6 +75,6 @@ export function anchorageZones(model: Model<Slab>, mesh: Mesh): Element[] {
 /** And those on either side of it, across an axis. */
 function withNeighbours(mesh: Mesh, { from, to }: Element, axis: Axis): Element[] {
   const middle = (from[axis] + to[axis]) / 2;
-  const spots = [from, to].flatMap((corner) => mesh.spotsAt(pointOn(axis, middle, corner[across(axis)])));
-  return spots.map(({ element }) => element);
+  const locals = [from, to].flatMap((corner) => mesh.locate(pointOn(axis, middle, corner[across(axis)])));
+  return locals.map(({ element }) => element);
 }

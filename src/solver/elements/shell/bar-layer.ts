@@ -1,4 +1,4 @@
-import type { StepConditions } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/discretisation.js';
 import { SteelCurve } from '../../materials/uniaxial/steel.js';
 import type { Point } from '../../model/index.js';
 import { contains, referenceOf } from '../../model/slab/geometry.js';
@@ -34,7 +34,7 @@ export class BarLayer implements Constituent {
     return referenceOf(this.mesh.slab) + this.plan.sheet.levels[0];
   }
 
-  beginStep({ warming }: StepConditions): void {
+  beginStep({ warming }: Increment): void {
     this.trialThermal = this.thermal + this.mesh.slab.concrete.expansion * (warming?.(this.z) ?? 0);
   }
 
@@ -61,7 +61,7 @@ export class BarLayer implements Constituent {
   /** The mean of what the elements that meet there give. Undefined where there are no such bars. */
   stressAt(point: Point): number | undefined {
     if (!this.plan.patches.some((patch) => contains(patch, point))) return undefined;
-    const stresses = this.mesh.spotsAt(point).flatMap(({ element, xi, eta }) => {
+    const stresses = this.mesh.locate(point).flatMap(({ element, xi, eta }) => {
       const first = this.plan.sheet.points.indexOf(9 * element.index);
       if (first < 0) return [];
 

@@ -1,6 +1,6 @@
-import type { StepConditions, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { Increment, SymmetricMatrix } from '../../fem/discretisation.js';
 import type { Model, Point, Slab, Tendon } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { SAME_PLACE } from '../../model/section/geometry.js';
 import { BarLayer } from './bar-layer.js';
 import { ConcreteLayers } from './concrete-layers.js';
@@ -8,7 +8,7 @@ import { ConcreteSheet } from './concrete-sheet.js';
 import { ElementIntegrator } from './element.js';
 import { referenceOf } from '../../model/slab/geometry.js';
 import { CURVATURE, STRAINS, STRETCH } from './kinematics.js';
-import type { Mesh, Spot } from './mesh.js';
+import type { Mesh, LocalPoint } from './mesh.js';
 import { throughGauss, weighed } from './quadrature.js';
 import { Sections, type Constituent } from './sections.js';
 import { barPlansOf, tendonSheet, type Sheet } from './sheets.js';
@@ -46,8 +46,8 @@ export class Body {
     this.addConcrete(tendonSheet(this.mesh, tendon, Math.max(0, holeOf(tendon) - tendon.area)));
   }
 
-  beginStep(conditions: StepConditions): void {
-    for (const constituent of this.constituents) constituent.beginStep(conditions);
+  beginStep(increment: Increment): void {
+    for (const constituent of this.constituents) constituent.beginStep(increment);
   }
 
   evaluate(u: Float64Array, force: Float64Array): void {
@@ -77,7 +77,7 @@ export class Body {
 
   /** Along x. */
   stressAt(point: Point, z: number): number {
-    return this.meanAt(point, z, (spot, level) => this.concrete.stateAt(spot, level).stress[0]);
+    return this.meanAt(point, z, (local, level) => this.concrete.stateAt(local, level).stress[0]);
   }
 
   /** Along x; the total. */
@@ -91,18 +91,18 @@ export class Body {
   }
 
   /** Over the elements that meet at a point. Where they differ in depth, the first that reaches z speaks. */
-  private meanAt(point: Point, z: number, value: (spot: Spot, level: number) => number): number {
+  private meanAt(point: Point, z: number, value: (local: LocalPoint, level: number) => number): number {
     const level = z - referenceOf(this.mesh.slab);
     const holding = this.mesh
-      .spotsAt(point)
+      .locate(point)
       .filter(({ element }) => level >= this.concrete.levelOf(element, 'bottom') - SAME_PLACE)
       .filter(({ element }) => level <= this.concrete.levelOf(element, 'top') + SAME_PLACE);
     if (holding.length === 0) {
       const hint = this.mesh.slab.ribs.length > 0 ? ' With ribs, z starts at their soffit.' : '';
-      throw new Refusal('query/outside-concrete', `The slab has no concrete at that x, y and z.${hint}`);
+      throw new ModelError('query/outside-concrete', `The slab has no concrete at that x, y and z.${hint}`);
     }
     const alike = holding.filter(({ element }) => element.depth === holding[0].element.depth);
-    return alike.reduce((sum, spot) => sum + value(spot, level), 0) / alike.length;
+    return alike.reduce((sum, local) => sum + value(local, level), 0) / alike.length;
   }
 
   private addConcrete(sheet: Sheet): void {

@@ -1,11 +1,11 @@
 import { BiaxialPoints, type Blend } from '../../materials/biaxial/points.js';
-import type { StepConditions } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/discretisation.js';
 import { intervalOf } from '../../math/interpolate.js';
 import type { Model, Slab } from '../../model/index.js';
 import { AXES, referenceOf } from '../../model/slab/geometry.js';
 import { CURVATURE, STRAINS } from './kinematics.js';
 import { layeringOf, type Layering } from './layering.js';
-import type { Element, Mesh, Spot } from './mesh.js';
+import type { Element, Mesh, LocalPoint } from './mesh.js';
 import { outerProduct, throughGauss, weighed } from './quadrature.js';
 import { BENDING, COUPLING, TANGENTS, type Constituent, type Sections } from './sections.js';
 
@@ -47,9 +47,9 @@ export class ConcreteLayers implements Constituent {
     }
   }
 
-  beginStep(conditions: StepConditions): void {
-    const { warming } = conditions;
-    const step = conditions.concrete(this.mesh.slab.concrete);
+  beginStep(increment: Increment): void {
+    const { warming } = increment;
+    const step = increment.concrete(this.mesh.slab.concrete);
     if (!warming) return this.points.beginStep(step);
     const rises = new Float64Array(this.points.count);
     const reference = referenceOf(this.mesh.slab);
@@ -106,7 +106,7 @@ export class ConcreteLayers implements Constituent {
   }
 
   /** At any place in an element, and any level above its nodes. */
-  stateAt({ element, xi, eta }: Spot, level: number): Blend {
+  stateAt({ element, xi, eta }: LocalPoint, level: number): Blend {
     const { levels } = this.layerings[element.index];
     const below = intervalOf(levels, level);
     const share = (level - levels[below]) / (levels[below + 1] - levels[below]);
@@ -130,14 +130,14 @@ export class ConcreteLayers implements Constituent {
   }
 
   /** σx and σy. Short of cracking and far from crushing, the stresses themselves are smooth enough to extrapolate. */
-  faceStressAt(spot: Spot, face: Face): number[] {
+  faceStressAt(local: LocalPoint, face: Face): number[] {
     const { points } = this;
-    const { element, xi, eta } = spot;
+    const { element, xi, eta } = local;
     const first = this.onFace(9 * element.index, face);
     const stride = this.layerings[element.index].levels.length;
     for (let layer = first; layer < first + 9 * stride && !points.linear; layer += stride) {
       if (points.crackRatio(layer) < NEARLY_CRACKED && points.crushRatio(layer) < FAR_FROM_CRUSHED) continue;
-      return this.stateAt(spot, this.levelOf(element, face)).stress;
+      return this.stateAt(local, this.levelOf(element, face)).stress;
     }
     return AXES.map((axis) =>
       weighed(throughGauss(xi), throughGauss(eta), points.stress, 3 * first + axis, 3 * stride),

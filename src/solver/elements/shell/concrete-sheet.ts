@@ -1,4 +1,4 @@
-import type { StepConditions } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/discretisation.js';
 import { ConcreteCurve } from '../../materials/uniaxial/concrete.js';
 import type { Slab } from '../../model/index.js';
 import type { ConcreteStep } from '../../materials/time/concrete-step.js';
@@ -38,13 +38,13 @@ export class ConcreteSheet implements Constituent {
     [this.stresses, this.moduli] = [blank(), blank()];
   }
 
-  beginStep(conditions: StepConditions): void {
+  beginStep(increment: Increment): void {
     const { concrete } = this.slab;
-    const step = (this.step = conditions.concrete(concrete));
+    const step = (this.step = increment.concrete(concrete));
     const reference = referenceOf(this.slab);
     this.curve.age(step);
     for (let fibre = 0; fibre < this.free.length; fibre++) {
-      const thermal = concrete.expansion * (conditions.warming?.(reference + this.sheet.levels[fibre]) ?? 0);
+      const thermal = concrete.expansion * (increment.warming?.(reference + this.sheet.levels[fibre]) ?? 0);
       this.trialFree[fibre] = this.free[fibre] + this.memory.knownStrain(fibre, step) - step.shrinkage + thermal;
     }
   }

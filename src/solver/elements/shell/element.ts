@@ -46,7 +46,7 @@ export class ElementIntegrator {
         this.integrateStiffness(element, u, sections);
         inBlock = element;
       }
-      matrix.addBlock(element.unknowns, this.block);
+      matrix.addBlock(element.dofs, this.block);
     }
   }
 
@@ -69,7 +69,7 @@ export class ElementIntegrator {
     return GAUSS_WEIGHTS[g] / (this.kinematics.scaleX * this.kinematics.scaleY);
   }
 
-  private addPointForces({ index, unknowns }: Element, g: number, resultants: Float64Array, out: Float64Array): void {
+  private addPointForces({ index, dofs }: Element, g: number, resultants: Float64Array, out: Float64Array): void {
     const area = this.moveTo(g);
     const { dx, dy, liftX, liftY, liftXY } = this.kinematics;
     const { tied } = GAUSS_BASES[g];
@@ -83,7 +83,7 @@ export class ElementIntegrator {
     const qx = area * resultants[at + 6];
     const qy = area * resultants[at + 7];
     for (let a = 0; a < 9; a++) {
-      const first = unknowns[PER_NODE * a];
+      const first = dofs[PER_NODE * a];
       out[first + U] += dx[a] * nx + dy[a] * nxy;
       out[first + V] += dy[a] * ny + dx[a] * nxy;
       out[first + W] += liftX[a] * nx + liftY[a] * ny + liftXY[a] * nxy - dx[a] * qx - dy[a] * qy;

@@ -47,10 +47,10 @@ export class Kinematics {
 
   constructor(readonly nonlinear: boolean) {}
 
-  load({ from, to, unknowns }: Element, u: Float64Array): void {
+  load({ from, to, dofs }: Element, u: Float64Array): void {
     this.scaleX = 2 / (to[0] - from[0]);
     this.scaleY = 2 / (to[1] - from[1]);
-    for (let i = 0; i < unknowns.length; i++) this.nodal[i] = u[unknowns[i]];
+    for (let i = 0; i < dofs.length; i++) this.nodal[i] = u[dofs[i]];
   }
 
   moveTo(basis: Basis): void {

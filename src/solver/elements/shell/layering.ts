@@ -1,6 +1,6 @@
 // The heights at which a slab's concrete is sampled.
 import type { Model, Slab } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { SAME_PLACE } from '../../model/section/geometry.js';
 import { distinct, referenceOf, topOf } from '../../model/slab/geometry.js';
 import { lobatto } from './quadrature.js';
@@ -22,7 +22,7 @@ export function layeringOf({ analysis, member: slab, loads }: Model<Slab>, depth
   const layers = analysis.layers ?? LAYERS[analysis.materials];
   if (layers < LAYERS.linear || layers > MOST_LAYERS) {
     const message = `A slab takes from ${LAYERS.linear} to ${MOST_LAYERS} layers.`;
-    throw new Refusal('analysis/layers', message, { kind: 'analysis', property: 'layers' });
+    throw new ModelError('analysis/layers', message, { kind: 'analysis', property: 'layers' });
   }
   const top = topOf(slab);
   const corners = loads

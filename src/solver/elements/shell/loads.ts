@@ -1,7 +1,7 @@
 import { spread } from '../../math/forms.js';
 import type { Force } from '../../fem/discretisation.js';
 import type { Patch, Point } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { centredSquareAt, squareAt } from '../../model/slab/geometry.js';
 import { W, type Mesh } from './mesh.js';
 
@@ -22,7 +22,7 @@ export function addForce(mesh: Mesh, force: Force, factor: number, out: Float64A
     const patch = force.size ? squareAt(slab, point, force.size) : centredSquareAt(slab, point, slab.thickness);
     spread(mesh.meanOver(patch, W), factor * force.force, out);
   } else {
-    throw new Refusal(
+    throw new ModelError(
       'load/not-on-slab',
       `A slab takes no \`${force.kind}\` load. Write a \`pressure\` or a \`point\`.`,
     );

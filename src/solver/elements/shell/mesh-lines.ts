@@ -1,7 +1,7 @@
 // Chooses how fine a slab's mesh is.
 import type { Model, Slab } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
-import { MOST_UNKNOWNS, tooManyUnknowns } from '../../fem/dof-limit.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
+import { MOST_DOFS, tooManyDofs } from '../../fem/dof-limit.js';
 import { Division, type Fineness } from './division.js';
 import { featuresOf, type Features } from './features.js';
 
@@ -40,7 +40,7 @@ function finenessFor(features: Features, elements: number, grading: number): Fin
   const coarsest = 0.01;
   if (countAt(coarsest) > elements) {
     const message = `The mesh follows the sides of the ribs, which takes at least ${countAt(coarsest)} elements along x.`;
-    throw new Refusal('analysis/too-few-elements', message, { kind: 'analysis', property: 'elements' });
+    throw new ModelError('analysis/too-few-elements', message, { kind: 'analysis', property: 'elements' });
   }
   const finestWithin = (count: number): number => {
     let [low, high] = [coarsest, 100 * elements];
@@ -57,6 +57,6 @@ function finenessFor(features: Features, elements: number, grading: number): Fin
 }
 
 function requireWithinLimit(alongX: number, alongY: number): void {
-  if (5 * (2 * alongX + 1) * (2 * alongY + 1) <= MOST_UNKNOWNS) return;
-  throw tooManyUnknowns('Ask for fewer `elements`, or model fewer ribs.');
+  if (5 * (2 * alongX + 1) * (2 * alongY + 1) <= MOST_DOFS) return;
+  throw tooManyDofs('Ask for fewer `elements`, or model fewer ribs.');
 }

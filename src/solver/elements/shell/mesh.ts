@@ -17,11 +17,11 @@ export interface Element extends Patch {
   index: number;
   /** From the top of the slab to the soffit of the flange or rib. */
   depth: number;
-  unknowns: Int32Array;
+  dofs: Int32Array;
 }
 
 /** A place within an element, from −1 to 1 along each axis. */
-export interface Spot {
+export interface LocalPoint {
   element: Element;
   xi: number;
   eta: number;
@@ -83,7 +83,7 @@ export class Ruler {
 export class Mesh {
   readonly rulers: Ruler[];
   readonly elements: Element[] = [];
-  readonly unknowns: number;
+  readonly dofCount: number;
   /** Gauss points. */
   readonly points: number;
 
@@ -95,26 +95,26 @@ export class Mesh {
     const [xs, ys] = lines;
     for (let row = 0; row + 1 < ys.length; row++) {
       for (let column = 0; column + 1 < xs.length; column++) {
-        const unknowns = new Int32Array(9 * PER_NODE);
+        const dofs = new Int32Array(9 * PER_NODE);
         for (let node = 0; node < 9; node++) {
-          const first = this.unknownAt(2 * column + (node % 3), 2 * row + Math.floor(node / 3), 0);
-          for (let part = 0; part < PER_NODE; part++) unknowns[PER_NODE * node + part] = first + part;
+          const first = this.dofAt(2 * column + (node % 3), 2 * row + Math.floor(node / 3), 0);
+          for (let part = 0; part < PER_NODE; part++) dofs[PER_NODE * node + part] = first + part;
         }
         this.elements.push({
           index: this.elements.length,
           from: [xs[column], ys[row]],
           to: [xs[column + 1], ys[row + 1]],
           depth: depthAt(slab, [(xs[column] + xs[column + 1]) / 2, (ys[row] + ys[row + 1]) / 2]),
-          unknowns,
+          dofs,
         });
       }
     }
-    this.unknowns = PER_NODE * this.rulers[0].nodes.length * this.rulers[1].nodes.length;
+    this.dofCount = PER_NODE * this.rulers[0].nodes.length * this.rulers[1].nodes.length;
     this.points = 9 * this.elements.length;
   }
 
   /** By the node's place on each ruler. */
-  unknownAt(i: number, j: number, part: number): number {
+  dofAt(i: number, j: number, part: number): number {
     return PER_NODE * (j * this.rulers[0].nodes.length + i) + part;
   }
 
@@ -134,7 +134,7 @@ export class Mesh {
   }
 
   /** In every element that touches a point, the one to its right and behind it first. */
-  spotsAt([x, y]: Point): Spot[] {
+  locate([x, y]: Point): LocalPoint[] {
     const [alongX, alongY] = this.rulers;
     return alongY.touching(y).flatMap((row) =>
       alongX.touching(x).map((column) => ({
@@ -148,14 +148,14 @@ export class Mesh {
   /** The mean of one part of the movement over a rectangle, a line or a point. */
   meanOver({ from, to }: Patch, part: number): LinearForm {
     const [alongX, alongY] = this.rulers.map((ruler, axis) => ruler.meanOver(from[axis], to[axis]));
-    const [unknowns, weights]: number[][] = [[], []];
+    const [dofs, weights]: number[][] = [[], []];
     for (const [j, weightY] of alongY) {
       for (const [i, weightX] of alongX) {
-        unknowns.push(this.unknownAt(i, j, part));
+        dofs.push(this.dofAt(i, j, part));
         weights.push(weightX * weightY);
       }
     }
-    return { unknowns, weights };
+    return { dofs, weights };
   }
 
   valueAt(point: Point, part: number): LinearForm {
@@ -165,7 +165,7 @@ export class Mesh {
   /** Of each unknown, for the ordering of the matrix. */
   gridLines(): Int32Array[] {
     const perRow = PER_NODE * this.rulers[0].nodes.length;
-    const blank = new Int32Array(this.unknowns);
-    return [blank.map((_, unknown) => (unknown % perRow) / PER_NODE), blank.map((_, unknown) => unknown / perRow)];
+    const blank = new Int32Array(this.dofCount);
+    return [blank.map((_, dof) => (dof % perRow) / PER_NODE), blank.map((_, dof) => dof / perRow)];
   }
 }

@@ -3,7 +3,7 @@ import type { Point, Stretch } from '../../model/index.js';
 import { SAME_PLACE } from '../../model/section/geometry.js';
 import { across, AXES, overlap, pointOn, referenceOf, type Axis } from '../../model/slab/geometry.js';
 import { CURVATURE, STRAINS } from './kinematics.js';
-import type { Mesh, Spot } from './mesh.js';
+import type { Mesh, LocalPoint } from './mesh.js';
 import { fittedToGauss, GAUSS_2, throughGauss, weighed, type Triple } from './quadrature.js';
 import type { Sections } from './sections.js';
 import type { Tee } from './tees.js';
@@ -31,7 +31,7 @@ export class Moments {
     const [station, offset] = [point[axis], point[across(axis)]];
     const tee = this.tees[axis].findLast(({ from, to }) => offset >= from - SAME_PLACE && offset <= to + SAME_PLACE);
     if (!tee) {
-      const inSlab = this.meanAt(point, (spot) => this.resultant(spot, CURVATURE + axis, axis));
+      const inSlab = this.meanAt(point, (local) => this.resultant(local, CURVATURE + axis, axis));
       return -inSlab - this.inTendons(axis, station, { from: offset, to: offset }, referenceOf(this.mesh.slab));
     }
     const key = [axis, station, tee.from].join();
@@ -41,7 +41,7 @@ export class Moments {
   }
 
   /** With the sign of the shear stress that it puts on the soffit, as a sagging moment has that of the tension. */
-  twisting({ element, xi, eta }: Spot): number {
+  twisting({ element, xi, eta }: LocalPoint): number {
     const sum = (part: number): number => this.sum(fittedToGauss(xi), fittedToGauss(eta), element.index, part);
     const middle = (this.mesh.slab.thickness - element.depth) / 2;
     return middle * sum(2) - sum(CURVATURE + 2);
@@ -51,8 +51,8 @@ export class Moments {
     const { slab, rulers } = this.mesh;
     const level = strip.about - referenceOf(slab);
     const { lines } = rulers[across(axis)];
-    const aboutLevel = (spot: Spot): number =>
-      this.resultant(spot, CURVATURE + axis, axis) - level * this.resultant(spot, axis, axis);
+    const aboutLevel = (local: LocalPoint): number =>
+      this.resultant(local, CURVATURE + axis, axis) - level * this.resultant(local, axis, axis);
     let total = 0;
     for (let row = intervalOf(lines, strip.from); row + 1 < lines.length && lines[row] < strip.to; row++) {
       const half = overlap(lines[row], lines[row + 1], strip.from, strip.to) / 2;
@@ -69,12 +69,12 @@ export class Moments {
     return meanOfBands(bands, strip, ({ force, moment }) => moment - force * about);
   }
 
-  private meanAt(point: Point, value: (spot: Spot) => number): number {
-    const spots = this.mesh.spotsAt(point);
-    return spots.reduce((sum, spot) => sum + value(spot), 0) / spots.length;
+  private meanAt(point: Point, value: (local: LocalPoint) => number): number {
+    const locals = this.mesh.locate(point);
+    return locals.reduce((sum, local) => sum + value(local), 0) / locals.length;
   }
 
-  private resultant({ element, xi, eta }: Spot, part: number, axis: Axis): number {
+  private resultant({ element, xi, eta }: LocalPoint, part: number, axis: Axis): number {
     const first = axis === 0 ? fittedToGauss(xi) : throughGauss(xi);
     const second = axis === 0 ? throughGauss(eta) : fittedToGauss(eta);
     return this.sum(first, second, element.index, part);

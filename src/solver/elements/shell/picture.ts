@@ -1,14 +1,14 @@
 import type { Point } from '../../model/index.js';
 import type { Crack, Field, FieldMesh, FieldPicture } from '../../results/solution.js';
 import type { ConcreteLayers, Face } from './concrete-layers.js';
-import { PER_NODE, W, type Mesh, type Spot } from './mesh.js';
+import { PER_NODE, W, type Mesh, type LocalPoint } from './mesh.js';
 import type { Moments } from './moments.js';
 
 /** A node of the picture. One of the mesh gives two where the depth changes, since the stresses jump there. */
 interface Vertex {
   at: Point;
   deflection: number;
-  spots: Spot[];
+  locals: LocalPoint[];
 }
 
 const FACES: Face[] = ['top', 'bottom'];
@@ -25,13 +25,13 @@ export class Painter {
     const known = new Map<string, number>();
     const cells = mesh.elements.flatMap((element) => {
       const nodes = Array.from({ length: 9 }, (_, node) => {
-        const deflection = element.unknowns[PER_NODE * node + W];
+        const deflection = element.dofs[PER_NODE * node + W];
         const [xi, eta] = [(node % 3) - 1, Math.floor(node / 3) - 1];
         const key = `${deflection} ${element.depth}`;
         const index =
-          known.get(key) ?? this.vertices.push({ at: this.positionOf(deflection), deflection, spots: [] }) - 1;
+          known.get(key) ?? this.vertices.push({ at: this.positionOf(deflection), deflection, locals: [] }) - 1;
         known.set(key, index);
-        this.vertices[index].spots.push({ element, xi, eta });
+        this.vertices[index].locals.push({ element, xi, eta });
         return index;
       });
       return [0, 1, 3, 4].map((n): FieldMesh['cells'][number] => [nodes[n], nodes[n + 1], nodes[n + 4], nodes[n + 3]]);
@@ -49,7 +49,7 @@ export class Painter {
       field('Deflection', 'length', ({ deflection }) => u[deflection]),
       field('Moment along x', 'momentPerWidth', ({ at }) => moments.bending(0, at)),
       field('Moment along y', 'momentPerWidth', ({ at }) => moments.bending(1, at)),
-      field('Twisting moment', 'momentPerWidth', ({ spots }) => mean(spots.map((spot) => moments.twisting(spot)))),
+      field('Twisting moment', 'momentPerWidth', ({ locals }) => mean(locals.map((local) => moments.twisting(local)))),
       ...FACES.flatMap((face) => this.stressesOn(face)),
     ];
     return { fields, cracks: FACES.flatMap((face) => this.cracksOn(face)) };
@@ -57,7 +57,7 @@ export class Painter {
 
   private stressesOn(face: Face): Field[] {
     const { concrete } = this;
-    const stresses = this.vertices.map(({ spots }) => spots.map((spot) => concrete.faceStressAt(spot, face)));
+    const stresses = this.vertices.map(({ locals }) => locals.map((local) => concrete.faceStressAt(local, face)));
     return ['x', 'y'].map((direction, axis) => ({
       name: `${face === 'top' ? 'Top' : 'Bottom'} stress along ${direction}`,
       measure: 'stress',
@@ -74,9 +74,9 @@ export class Painter {
     return cracks;
   }
 
-  private positionOf(unknown: number): Point {
+  private positionOf(dof: number): Point {
     const [alongX, alongY] = this.mesh.rulers.map((ruler) => ruler.nodes);
-    const node = Math.floor(unknown / PER_NODE);
+    const node = Math.floor(dof / PER_NODE);
     return [alongX[node % alongX.length], alongY[Math.floor(node / alongX.length)]];
   }
 }

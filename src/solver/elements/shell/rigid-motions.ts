@@ -3,10 +3,10 @@ import { TURN_X, TURN_Y, U, V, W, type Mesh } from './mesh.js';
 
 /** The three shifts and three turns of a slab that `u` has deflected. */
 export function rigidMotionsOf(mesh: Mesh, u: Float64Array): RigidMotion[] {
-  const [down, alongX, alongY, tiltX, tiltY, spin] = Array.from({ length: 6 }, () => new Float64Array(mesh.unknowns));
+  const [down, alongX, alongY, tiltX, tiltY, spin] = Array.from({ length: 6 }, () => new Float64Array(mesh.dofCount));
   mesh.rulers[1].nodes.forEach((y, j) => {
     mesh.rulers[0].nodes.forEach((x, i) => {
-      const node = mesh.unknownAt(i, j, 0);
+      const node = mesh.dofAt(i, j, 0);
       down[node + W] = alongX[node + U] = alongY[node + V] = tiltX[node + TURN_X] = tiltY[node + TURN_Y] = 1;
       [tiltX[node + W], tiltY[node + W]] = [x, y];
       tiltX[node + U] = tiltY[node + V] = -u[node + W];

@@ -1,4 +1,4 @@
-import type { StepConditions } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/discretisation.js';
 import { STRAINS } from './kinematics.js';
 
 /**
@@ -24,7 +24,7 @@ export class Sections {
 
 /** One share of the sections, such as their concrete or one layer of bars. */
 export interface Constituent {
-  beginStep(conditions: StepConditions): void;
+  beginStep(increment: Increment): void;
   /** Adds its resultants at the sections' strains. */
   evaluate(sections: Sections): void;
   /** Those of the last `evaluate`. */

@@ -1,20 +1,20 @@
 import type {
   Force,
-  Gauges,
+  TendonPoints,
   Host,
   LimitReading,
   LinearForm,
   Restraint,
   RigidMotion,
   Seat,
-  StepConditions,
+  Increment,
   SymmetricMatrix,
 } from '../../fem/discretisation.js';
 import { SparseMatrix } from '../../math/linear/sparse.js';
 import type { Direction, Model, Point, Slab, Support, Tendon } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import type { FieldMesh, FieldPicture, Place } from '../../results/solution.js';
-import { isPresent, type Standing } from '../../model/configuration.js';
+import { isPresent, type Configuration } from '../../model/configuration.js';
 import { anchorageZones } from './anchorages.js';
 import { Body } from './body.js';
 import { AXES, axisOf, contains, referenceOf, topOf } from '../../model/slab/geometry.js';
@@ -25,13 +25,13 @@ import { Mesh, PER_NODE, TURN_X, W } from './mesh.js';
 import { Moments } from './moments.js';
 import { Painter } from './picture.js';
 import { rigidMotionsOf } from './rigid-motions.js';
-import { seatsOf, slidingHolds } from './supports.js';
+import { seatsOf, slidingRestraints } from './supports.js';
 import { teesAlong } from './tees.js';
 import { TendonLines } from './tendon-lines.js';
 
 /** A slab as a layered Mindlin shell. */
 export class ShellHost implements Host {
-  readonly unknowns: number;
+  readonly dofCount: number;
   readonly residualScale: Float64Array;
   readonly tolerance: number;
   readonly pushSteps = 20;
@@ -54,19 +54,19 @@ export class ShellHost implements Host {
     readonly convex = model.analysis.materials === 'nonlinear',
   ) {
     this.mesh = new Mesh(model.member, lines);
-    this.unknowns = this.mesh.unknowns;
+    this.dofCount = this.mesh.dofCount;
     const perDepth = 1 / topOf(model.member);
-    this.residualScale = new Float64Array(this.unknowns).map((_, i) => (i % PER_NODE < TURN_X ? 1 : perDepth));
+    this.residualScale = new Float64Array(this.dofCount).map((_, i) => (i % PER_NODE < TURN_X ? 1 : perDepth));
     this.tolerance = model.analysis.materials === 'linear' ? 1e-7 : 3e-4;
-    this.committed = new Float64Array(this.unknowns);
+    this.committed = new Float64Array(this.dofCount);
     this.body = new Body(model, this.mesh, convex);
     this.tendons = new TendonLines(model, this.mesh);
     this.watch = new Limits(this.mesh, this.body.concrete, this.body.bars, anchorageZones(model, this.mesh));
   }
 
-  createMatrix(cliques: ArrayLike<number>[]): SymmetricMatrix {
-    const all = [...this.mesh.elements.map(({ unknowns }) => unknowns), ...this.tendons.cliques, ...cliques];
-    return new SparseMatrix(this.unknowns, all, { gridLines: this.mesh.gridLines() });
+  createMatrix(connectivity: ArrayLike<number>[]): SymmetricMatrix {
+    const all = [...this.mesh.elements.map(({ dofs }) => dofs), ...this.tendons.connectivity, ...connectivity];
+    return new SparseMatrix(this.dofCount, all, { gridLines: this.mesh.gridLines() });
   }
 
   deflectionAt(x: number, y: number): LinearForm {
@@ -86,18 +86,18 @@ export class ShellHost implements Host {
   }
 
   lockOf(): Restraint[] {
-    throw new Refusal('joint/in-slab', 'A slab has no joints. Model each panel as a slab of its own.');
+    throw new ModelError('joint/in-slab', 'A slab has no joints. Model each panel as a slab of its own.');
   }
 
-  slidingHolds(standing: Standing): Restraint[] {
-    return slidingHolds(
+  slidingRestraints(configuration: Configuration): Restraint[] {
+    return slidingRestraints(
       this.mesh,
       this.model,
-      this.model.supports.filter((support) => isPresent(standing, support)),
+      this.model.supports.filter((support) => isPresent(configuration, support)),
     );
   }
 
-  gaugesOf(tendon: Tendon): Gauges[] {
+  tendonPointsOf(tendon: Tendon): TendonPoints[] {
     return this.tendons.add(tendon);
   }
 
@@ -105,7 +105,7 @@ export class ShellHost implements Host {
     addForce(this.mesh, force, factor, out);
   }
 
-  setStanding(): void {
+  setConfiguration(): void {
     // A slab is whole from the first stage: only its supports come and go.
   }
 
@@ -113,8 +113,8 @@ export class ShellHost implements Host {
     this.body.grout(tendon);
   }
 
-  beginStep(conditions: StepConditions): void {
-    this.body.beginStep(conditions);
+  beginStep(increment: Increment): void {
+    this.body.beginStep(increment);
   }
 
   evaluate(u: Float64Array, force: Float64Array): void {
@@ -156,13 +156,13 @@ export class ShellHost implements Host {
 
   hasCracked(x: number, y: number, z: number): boolean {
     const level = z - referenceOf(this.model.member);
-    return this.mesh.spotsAt(this.onSlab(x, y)).some(({ element }) => this.body.concrete.hasCracked(element, level));
+    return this.mesh.locate(this.onSlab(x, y)).some(({ element }) => this.body.concrete.hasCracked(element, level));
   }
 
   barStress(bars: string, x: number, y: number): number {
     const point = this.onSlab(x, y);
     const [stress] = this.body.bars.flatMap((layer) => (layer.plan.name === bars ? (layer.stressAt(point) ?? []) : []));
-    if (stress === undefined) throw new Refusal('query/no-bars-there', `The bars ${bars} do not pass that x and y.`);
+    if (stress === undefined) throw new ModelError('query/no-bars-there', `The bars ${bars} do not pass that x and y.`);
     return stress;
   }
 
@@ -186,10 +186,10 @@ export class ShellHost implements Host {
   private onSlab(x: number, y: number): Point {
     const { length, width } = this.model.member;
     if (contains({ from: [0, 0], to: [length, width] }, [x, y])) return [x, y];
-    throw new Refusal('query/off-member', 'That x and y are not on the slab.');
+    throw new ModelError('query/off-member', 'That x and y are not on the slab.');
   }
 }
 
-function beamOnly(what: string, instead: string): Refusal {
-  return new Refusal('query/beam-only', `${what} belongs to a beam. ${instead}`);
+function beamOnly(what: string, instead: string): ModelError {
+  return new ModelError('query/beam-only', `${what} belongs to a beam. ${instead}`);
 }

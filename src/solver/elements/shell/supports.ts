@@ -2,7 +2,7 @@ import { holdsAlong } from '../../model/beam/pieces.js';
 import { combine } from '../../math/forms.js';
 import type { LinearForm, Restraint, Seat } from '../../fem/discretisation.js';
 import type { Edge, Model, Patch, Point, Slab, Support } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { SAME_PLACE } from '../../model/section/geometry.js';
 import { footprintsOf } from '../../model/slab/footprints.js';
 import {
@@ -55,7 +55,7 @@ export function movementAt(mesh: Mesh, patch: Patch, axis: Axis, z: number): Lin
 }
 
 /** They are statically determinate, and no load acts in the plane, so they take no force. */
-export function slidingHolds(mesh: Mesh, model: Model<Slab>, present: Support[]): Restraint[] {
+export function slidingRestraints(mesh: Mesh, model: Model<Slab>, present: Support[]): Restraint[] {
   const { length, width } = mesh.slab;
   const pins = present
     .filter(holdsAlong)
@@ -76,7 +76,7 @@ function bearingsOf(mesh: Mesh, model: Model<Slab>, support: Support): Bearing[]
   if (place.on === 'edges') return wallBearings(mesh, place.edges);
   if (place.on === 'beam') {
     const message = 'Under a slab, a support needs `x` and `y`, `points` or `edges`.';
-    throw new Refusal('support/no-place', message, { kind: 'declaration', name });
+    throw new ModelError('support/no-place', message, { kind: 'declaration', name });
   }
   return footprintsOf(model, support).map(({ patch }) => {
     const isPoint = AXES.every((axis) => patch.from[axis] === patch.to[axis]);

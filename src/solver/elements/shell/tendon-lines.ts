@@ -1,19 +1,19 @@
 // The tendons of a slab, one line each, and the moment that they carry.
 import { combine, valueOf } from '../../math/forms.js';
-import type { Gauges } from '../../fem/discretisation.js';
+import type { TendonPoints } from '../../fem/discretisation.js';
 import { interpolate, intervalOf } from '../../math/interpolate.js';
 import type { Model, Slab, Stretch, Tendon } from '../../model/index.js';
 import { SAME_PLACE } from '../../model/section/geometry.js';
-import { ChordGauges } from '../tendons/chord-points.js';
+import { ChordPoints } from '../tendons/chord-points.js';
 import { cornersOf, extentAlong, heightAt, slopeAt } from '../../model/profile.js';
 import { anchorReach, anchorShift } from './anchorages.js';
-import { EmbeddedGauges } from './tendon-points.js';
+import { EmbeddedPoints } from './tendon-points.js';
 import { across, extentOf, overlap, pointOn, type Axis } from '../../model/slab/geometry.js';
 import { W, type Mesh } from './mesh.js';
 import { layoutOf } from './sheets.js';
 import { movementAt } from './supports.js';
 
-class ExternalGauges extends ChordGauges {
+class ExternalPoints extends ChordPoints {
   /** As last committed. */
   readonly forces = new Float64Array(this.stations.length);
 
@@ -26,7 +26,7 @@ interface Line {
   tendon: Tendon;
   axis: Axis;
   offset: number;
-  gauges: EmbeddedGauges | ExternalGauges;
+  tendonPoints: EmbeddedPoints | ExternalPoints;
 }
 
 /** The force along an axis, and its moment about z = 0, that tendons carry evenly over a strip. */
@@ -50,19 +50,21 @@ export class TendonLines {
   }
 
   /** An unbonded tendon adds to the matrix only within elements. */
-  get cliques(): ArrayLike<number>[] {
-    return this.lines.flatMap(({ tendon, gauges }) => (tendon.type === 'unbonded' ? [] : gauges.cliques));
+  get connectivity(): ArrayLike<number>[] {
+    return this.lines.flatMap(({ tendon, tendonPoints }) =>
+      tendon.type === 'unbonded' ? [] : tendonPoints.connectivity,
+    );
   }
 
-  add(tendon: Tendon): Gauges[] {
+  add(tendon: Tendon): TendonPoints[] {
     const { axis, offsets } = layoutOf(tendon, this.mesh.slab);
     return offsets.map((offset) => {
-      const gauges =
+      const tendonPoints =
         tendon.type === 'external'
-          ? this.externalGauges(tendon, axis, offset)
-          : this.embeddedGauges(tendon, axis, offset);
-      this.lines.push({ tendon, axis, offset, gauges });
-      return gauges;
+          ? this.externalPoints(tendon, axis, offset)
+          : this.embeddedPoints(tendon, axis, offset);
+      this.lines.push({ tendon, axis, offset, tendonPoints });
+      return tendonPoints;
     });
   }
 
@@ -91,11 +93,11 @@ export class TendonLines {
   }
 
   private carriedBy(line: Line, station: number, u: Float64Array): { force: number; moment: number } {
-    const { tendon, gauges } = line;
-    const isExternal = gauges instanceof ExternalGauges;
+    const { tendon, tendonPoints } = line;
+    const isExternal = tendonPoints instanceof ExternalPoints;
     const along = isExternal
-      ? gauges.forces[intervalOf(cornersOf(tendon.profile), station)]
-      : interpolate(gauges.stations, gauges.forces, station);
+      ? tendonPoints.forces[intervalOf(cornersOf(tendon.profile), station)]
+      : interpolate(tendonPoints.stations, tendonPoints.forces, station);
     const force = along / Math.hypot(1, slopeAt(tendon.profile, station));
     const rise = isExternal && this.nonlinear ? this.sagPast(line, station, u) : 0;
     return { force, moment: force * (heightAt(tendon.profile, station) + rise) };
@@ -108,23 +110,23 @@ export class TendonLines {
     return deflection(station) - interpolate(corners, corners.map(deflection), station);
   }
 
-  private embeddedGauges(tendon: Tendon, axis: Axis, offset: number): EmbeddedGauges {
+  private embeddedPoints(tendon: Tendon, axis: Axis, offset: number): EmbeddedPoints {
     const { mesh } = this;
-    const gauges = new EmbeddedGauges(mesh, tendon, axis, offset, this.nonlinear);
+    const tendonPoints = new EmbeddedPoints(mesh, tendon, axis, offset, this.nonlinear);
     const { from, to } = extentAlong(tendon.profile);
     const reach = anchorReach(mesh.slab, this.model.tendons, axis, offset);
-    gauges.shiftEnd('first', anchorShift(mesh, tendon, from, offset, reach));
-    gauges.shiftEnd('last', anchorShift(mesh, tendon, to, offset, reach));
-    return gauges;
+    tendonPoints.shiftEnd('first', anchorShift(mesh, tendon, from, offset, reach));
+    tendonPoints.shiftEnd('last', anchorShift(mesh, tendon, to, offset, reach));
+    return tendonPoints;
   }
 
-  private externalGauges({ profile }: Tendon, axis: Axis, offset: number): ExternalGauges {
+  private externalPoints({ profile }: Tendon, axis: Axis, offset: number): ExternalPoints {
     const held = cornersOf(profile).map((along) => {
       const [point, z] = [pointOn(axis, along, offset), heightAt(profile, along)];
       const upward = combine([-1, this.mesh.valueAt(point, W)]);
       return { position: [along, z], moves: [movementAt(this.mesh, { from: point, to: point }, axis, z), upward] };
     });
-    return new ExternalGauges(held, this.nonlinear);
+    return new ExternalPoints(held, this.nonlinear);
   }
 }
 

@@ -1,5 +1,5 @@
 import { combine } from '../../math/forms.js';
-import type { Gauges, LinearForm, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { TendonPoints, LinearForm, SymmetricMatrix } from '../../fem/discretisation.js';
 import type { Tendon } from '../../model/index.js';
 import { SAME_PLACE } from '../../model/section/geometry.js';
 import { cornersOf, extentAlong, heightAt, slopeAt } from '../../model/profile.js';
@@ -15,7 +15,7 @@ import { GAUSS_2, GAUSS_3 } from './quadrature.js';
 const READ = 27;
 
 /** strain = linear·u + (slope·w)²/2 + tying·(bend·w)²/2, as in kinematics.ts. */
-interface Gauge {
+interface TendonPoint {
   linear: Float64Array;
   slope: Float64Array;
   bend: Float64Array;
@@ -28,14 +28,14 @@ interface Gauge {
 /** The gauges within one element. */
 interface Crossing {
   element: Element;
-  unknowns: Int32Array;
+  dofs: Int32Array;
   deflections: Int32Array;
   first: number;
-  gauges: Gauge[];
+  tendonPoints: TendonPoint[];
 }
 
 /** One tendon inside a slab, along a line that need not be one of the mesh's. */
-export class EmbeddedGauges implements Gauges {
+export class EmbeddedPoints implements TendonPoints {
   readonly stations: Float64Array;
   readonly lengths: Float64Array;
   /** As last committed. */
@@ -60,15 +60,17 @@ export class EmbeddedGauges implements Gauges {
     const [stations, lengths]: number[][] = [[], []];
     cuts.slice(1).forEach((end, index) => {
       const [middle, half] = [(cuts[index] + end) / 2, (end - cuts[index]) / 2];
-      const [{ element }] = mesh.spotsAt(pointOn(axis, middle, offset));
-      const { gauges } = this.enter(element, axis, stations.length);
+      const [{ element }] = mesh.locate(pointOn(axis, middle, offset));
+      const { tendonPoints } = this.enter(element, axis, stations.length);
       const rule = 4 * half > element.to[axis] - element.from[axis] ? GAUSS_3 : GAUSS_2;
       rule.points.forEach((s, i) => {
         const station = middle + s * half;
         const rise = slopeAt(profile, station);
         stations.push(station);
         lengths.push(rule.weights[i] * half * Math.hypot(1, rise));
-        gauges.push(gaugeAt(element, axis, station, offset, heightAt(profile, station) - referenceOf(mesh.slab), rise));
+        tendonPoints.push(
+          tendonPointAt(element, axis, station, offset, heightAt(profile, station) - referenceOf(mesh.slab), rise),
+        );
       });
     });
     this.stations = Float64Array.from(stations);
@@ -77,46 +79,50 @@ export class EmbeddedGauges implements Gauges {
   }
 
   /** Those of the anchorages; the rest lie within elements. */
-  get cliques(): ArrayLike<number>[] {
-    return this.crossings.map(({ unknowns }) => unknowns).filter((unknowns) => unknowns.length > READ);
+  get connectivity(): ArrayLike<number>[] {
+    return this.crossings.map(({ dofs }) => dofs).filter((dofs) => dofs.length > READ);
   }
 
   /** Moves an end of the tendon forward by `shift`, which the gauge beside it then reads. */
   shiftEnd(end: 'first' | 'last', shift: LinearForm): void {
     const crossing = this.crossings[end === 'first' ? 0 : this.crossings.length - 1];
-    const index = end === 'first' ? 0 : crossing.gauges.length - 1;
-    const gauge = crossing.gauges[index];
-    const weights = new Float64Array(crossing.unknowns.length);
-    weights.set(gauge.linear);
+    const index = end === 'first' ? 0 : crossing.tendonPoints.length - 1;
+    const tendonPoint = crossing.tendonPoints[index];
+    const weights = new Float64Array(crossing.dofs.length);
+    weights.set(tendonPoint.linear);
     const perLength = (end === 'first' ? -1 : 1) / this.lengths[crossing.first + index];
-    const form = combine([1, { unknowns: crossing.unknowns, weights }], [perLength, shift]);
-    crossing.unknowns = Int32Array.from(form.unknowns);
-    gauge.linear = Float64Array.from(form.weights);
-    const size = Math.max(this.gradient.length, form.unknowns.length);
+    const form = combine([1, { dofs: crossing.dofs, weights }], [perLength, shift]);
+    crossing.dofs = Int32Array.from(form.dofs);
+    tendonPoint.linear = Float64Array.from(form.weights);
+    const size = Math.max(this.gradient.length, form.dofs.length);
     [this.nodal, this.gradient, this.block] = [size, size, size * size].map((length) => new Float64Array(length));
   }
 
   strains(u: Float64Array, out: Float64Array): void {
     const { nodal } = this;
-    for (const { unknowns, first, gauges } of this.crossings) {
-      this.gather(unknowns, u);
-      for (let i = 0; i < gauges.length; i++) {
-        const gauge = gauges[i];
+    for (const { dofs, first, tendonPoints } of this.crossings) {
+      this.gather(dofs, u);
+      for (let i = 0; i < tendonPoints.length; i++) {
+        const tendonPoint = tendonPoints[i];
         let strain = 0;
-        for (let a = 0; a < gauge.linear.length; a++) strain += gauge.linear[a] * nodal[a];
-        if (this.nonlinear) this.followSlope(gauge);
-        out[first + i] = strain + (gauge.sloping * gauge.sloping + gauge.tying * gauge.bending * gauge.bending) / 2;
+        for (let a = 0; a < tendonPoint.linear.length; a++) strain += tendonPoint.linear[a] * nodal[a];
+        if (this.nonlinear) this.followSlope(tendonPoint);
+        out[first + i] =
+          strain +
+          (tendonPoint.sloping * tendonPoint.sloping + tendonPoint.tying * tendonPoint.bending * tendonPoint.bending) /
+            2;
       }
     }
   }
 
   addForces(u: Float64Array, forces: Float64Array, out: Float64Array): void {
     const { gradient } = this;
-    for (const { unknowns, first, gauges } of this.crossings) {
-      this.gather(unknowns, u);
-      for (let a = 0; a < unknowns.length; a++) gradient[a] = 0;
-      for (let i = 0; i < gauges.length; i++) this.addGradient(gauges[i], this.lengths[first + i] * forces[first + i]);
-      for (let a = 0; a < unknowns.length; a++) out[unknowns[a]] += gradient[a];
+    for (const { dofs, first, tendonPoints } of this.crossings) {
+      this.gather(dofs, u);
+      for (let a = 0; a < dofs.length; a++) gradient[a] = 0;
+      for (let i = 0; i < tendonPoints.length; i++)
+        this.addGradient(tendonPoints[i], this.lengths[first + i] * forces[first + i]);
+      for (let a = 0; a < dofs.length; a++) out[dofs[a]] += gradient[a];
     }
   }
 
@@ -124,22 +130,22 @@ export class EmbeddedGauges implements Gauges {
     const bonded = stiffnesses.some((stiffness) => stiffness !== 0);
     if (!bonded && !this.nonlinear) return;
     const { block } = this;
-    for (const { unknowns, deflections, first, gauges } of this.crossings) {
-      const size = bonded ? unknowns.length : 9;
+    for (const { dofs, deflections, first, tendonPoints } of this.crossings) {
+      const size = bonded ? dofs.length : 9;
       block.fill(0, 0, size * size);
-      if (bonded) this.gather(unknowns, u);
-      for (let i = 0; i < gauges.length; i++) {
+      if (bonded) this.gather(dofs, u);
+      for (let i = 0; i < tendonPoints.length; i++) {
         const length = this.lengths[first + i];
         if (bonded) {
           this.gradient.fill(0);
-          this.addGradient(gauges[i], 1);
+          this.addGradient(tendonPoints[i], 1);
           addSquare(block, this.gradient, length * stiffnesses[first + i], size);
         }
         if (!this.nonlinear) continue;
-        addSquare(block, gauges[i].slope, length * forces[first + i], size);
-        addSquare(block, gauges[i].bend, length * forces[first + i] * gauges[i].tying, size);
+        addSquare(block, tendonPoints[i].slope, length * forces[first + i], size);
+        addSquare(block, tendonPoints[i].bend, length * forces[first + i] * tendonPoints[i].tying, size);
       }
-      matrix.addBlock(bonded ? unknowns : deflections, block);
+      matrix.addBlock(bonded ? dofs : deflections, block);
     }
   }
 
@@ -151,52 +157,50 @@ export class EmbeddedGauges implements Gauges {
     const last = this.crossings.at(-1);
     if (last?.element === element) return last;
     const parts = [W, U + axis, TURN_X + axis];
-    const unknowns = new Int32Array(READ).map(
-      (_, i) => element.unknowns[PER_NODE * (i % 9) + parts[Math.floor(i / 9)]],
-    );
-    const crossing = { element, unknowns, deflections: unknowns.slice(0, 9), first, gauges: [] };
+    const dofs = new Int32Array(READ).map((_, i) => element.dofs[PER_NODE * (i % 9) + parts[Math.floor(i / 9)]]);
+    const crossing = { element, dofs, deflections: dofs.slice(0, 9), first, tendonPoints: [] };
     this.crossings.push(crossing);
     return crossing;
   }
 
-  private gather(unknowns: Int32Array, u: Float64Array): void {
-    for (let a = 0; a < unknowns.length; a++) this.nodal[a] = u[unknowns[a]];
+  private gather(dofs: Int32Array, u: Float64Array): void {
+    for (let a = 0; a < dofs.length; a++) this.nodal[a] = u[dofs[a]];
   }
 
-  private followSlope(gauge: Gauge): void {
+  private followSlope(tendonPoint: TendonPoint): void {
     const { nodal } = this;
     let sloping = 0;
     let bending = 0;
     for (let a = 0; a < 9; a++) {
-      sloping += gauge.slope[a] * nodal[a];
-      bending += gauge.bend[a] * nodal[a];
+      sloping += tendonPoint.slope[a] * nodal[a];
+      bending += tendonPoint.bend[a] * nodal[a];
     }
-    gauge.sloping = sloping;
-    gauge.bending = bending;
+    tendonPoint.sloping = sloping;
+    tendonPoint.bending = bending;
   }
 
   /** gradient += factor · ∂strain/∂u. */
-  private addGradient(gauge: Gauge, factor: number): void {
+  private addGradient(tendonPoint: TendonPoint, factor: number): void {
     const { gradient } = this;
-    const { linear, slope, bend } = gauge;
+    const { linear, slope, bend } = tendonPoint;
     for (let a = 0; a < linear.length; a++) gradient[a] += factor * linear[a];
     if (!this.nonlinear) return;
-    this.followSlope(gauge);
-    const sloping = factor * gauge.sloping;
-    const bending = factor * gauge.tying * gauge.bending;
+    this.followSlope(tendonPoint);
+    const sloping = factor * tendonPoint.sloping;
+    const bending = factor * tendonPoint.tying * tendonPoint.bending;
     for (let a = 0; a < 9; a++) gradient[a] += sloping * slope[a] + bending * bend[a];
   }
 }
 
 /** Along a line that rises at an angle α, the strain is cos²α·(ε + γ·tan α). */
-function gaugeAt(
+function tendonPointAt(
   { from, to }: Element,
   axis: Axis,
   station: number,
   offset: number,
   level: number,
   rise: number,
-): Gauge {
+): TendonPoint {
   const local = (x: number, on: Axis): number => (2 * (x - from[on])) / (to[on] - from[on]) - 1;
   const { slopes, bends, tied, tying } = new Basis(...pointOn(axis, local(station, axis), local(offset, across(axis))));
   const scale = 2 / (to[axis] - from[axis]);

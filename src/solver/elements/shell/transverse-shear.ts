@@ -1,4 +1,4 @@
-import type { StepConditions } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/discretisation.js';
 import type { ConcreteStep } from '../../materials/time/concrete-step.js';
 import { CreepMemory } from '../../materials/time/creep-memory.js';
 import { SHEAR, STRAINS } from './kinematics.js';
@@ -29,8 +29,8 @@ export class TransverseShear implements Constituent {
     this.creeping = new Float64Array(2 * mesh.points);
   }
 
-  beginStep(conditions: StepConditions): void {
-    const step = (this.step = conditions.concrete(this.mesh.slab.concrete));
+  beginStep(increment: Increment): void {
+    const step = (this.step = increment.concrete(this.mesh.slab.concrete));
     this.modulus = 1 / (1 / (this.mesh.slab.concrete.E * step.modulusRatio) + step.compliance);
     for (let i = 0; i < this.crept.length; i++) this.creeping[i] = this.crept[i] + this.memory.knownStrain(i, step);
   }

@@ -1,5 +1,5 @@
 import type { Point, Support } from '../../model/index.js';
-import type { Hold } from './penalty-constraint.js';
+import type { PenaltyConstraint } from './penalty-constraint.js';
 
 /** A bearing `rocks` where its grip would pull it up, but without its grip it is pressed down: it then only bears. */
 type Contact = 'holds' | 'rocks' | 'lifted';
@@ -20,11 +20,11 @@ export class Bearing {
   constructor(
     readonly support: Support,
     readonly at: Point,
-    readonly down: Hold,
-    readonly grips: Hold[],
+    readonly down: PenaltyConstraint,
+    readonly grips: PenaltyConstraint[],
   ) {}
 
-  get holds(): Hold[] {
+  get holds(): PenaltyConstraint[] {
     return [this.down, ...this.grips];
   }
 

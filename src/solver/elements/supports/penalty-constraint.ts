@@ -2,7 +2,7 @@ import { valueOf, type Spring } from '../../math/forms.js';
 import type { Restraint } from '../../fem/discretisation.js';
 
 /** One restraint in use. */
-export class Hold {
+export class PenaltyConstraint {
   /** Against the form, at the last trial. */
   force = 0;
   committedForce = 0;

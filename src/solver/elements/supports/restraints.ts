@@ -1,9 +1,9 @@
 import { depthOf, stiffnessScaleOf, supportActs } from '../../model/member.js';
 import type { Model, Support } from '../../model/index.js';
-import { WHOLE, type Standing } from '../../model/configuration.js';
+import { WHOLE, type Configuration } from '../../model/configuration.js';
 import { Bearing } from './bearing.js';
 import { spread, Spring, valueOf } from '../../math/forms.js';
-import { Hold } from './penalty-constraint.js';
+import { PenaltyConstraint } from './penalty-constraint.js';
 import type { Host, Restraint, SymmetricMatrix } from '../../fem/discretisation.js';
 
 /** A rigid restraint is this many times stiffer than the member can be: it gives way by rounding errors alone. */
@@ -14,9 +14,9 @@ const TETHER = 1e-8;
 export class Restraints {
   bearings: Bearing[] = [];
   committedFading = 1;
-  private readonly locks = new Map<string, Hold[]>();
-  private sliding: Hold[] = [];
-  private all: Hold[] = [];
+  private readonly locks = new Map<string, PenaltyConstraint[]>();
+  private sliding: PenaltyConstraint[] = [];
+  private all: PenaltyConstraint[] = [];
   /** The share that removed supports still carry. */
   private fading = 1;
 
@@ -26,38 +26,39 @@ export class Restraints {
   ) {}
 
   /** The unknowns of every restraint that any of these standings brings. */
-  cliques(standings: Standing[]): ArrayLike<number>[] {
+  connectivity(configurations: Configuration[]): ArrayLike<number>[] {
     const { model, host } = this;
     return [
       ...model.supports
         .flatMap((support) => host.seatsOf(support, WHOLE))
         .flatMap(({ down, grips }) => [down, ...grips]),
       ...model.joints.filter((joint) => joint.type === 'hinge').flatMap((hinge) => host.lockOf(hinge)),
-      ...standings.flatMap((standing) => host.slidingHolds(standing)),
-    ].map(({ form }) => new Spring(form, 0).form.unknowns);
+      ...configurations.flatMap((configuration) => host.slidingRestraints(configuration)),
+    ].map(({ form }) => new Spring(form, 0).form.dofs);
   }
 
   /**
    * What is new holds the structure where it now is. What has gone fades, from the force that it carried. `before` is
    * `u` without the new parts, whose placing strains no restraint.
    */
-  setStanding(standing: Standing, u: Float64Array, before: Float64Array): void {
+  setConfiguration(configuration: Configuration, u: Float64Array, before: Float64Array): void {
     const { model, host } = this;
-    for (const hold of this.all) hold.origin += valueOf(hold.spring.form, u) - valueOf(hold.spring.form, before);
-    const hold = (restraint: Restraint): Hold => this.holdOf(restraint, u);
+    for (const constraint of this.all)
+      constraint.origin += valueOf(constraint.spring.form, u) - valueOf(constraint.spring.form, before);
+    const constraint = (restraint: Restraint): PenaltyConstraint => this.constraintOf(restraint, u);
     for (const support of model.supports) {
       const holds = this.bearingsOf(support).flatMap((bearing) => bearing.holds);
-      if (!supportActs(model, standing, support)) holds.forEach((old) => (old.fading ??= { force: old.force }));
+      if (!supportActs(model, configuration, support)) holds.forEach((old) => (old.fading ??= { force: old.force }));
       else if (holds.length === 0) {
-        for (const { at, down, grips } of host.seatsOf(support, standing))
-          this.bearings.push(new Bearing(support, at, hold(down), grips.map(hold)));
+        for (const { at, down, grips } of host.seatsOf(support, configuration))
+          this.bearings.push(new Bearing(support, at, constraint(down), grips.map(constraint)));
       }
     }
     for (const hinge of model.joints) {
-      if (standing.locked.has(hinge.name) && !this.locks.has(hinge.name))
-        this.locks.set(hinge.name, host.lockOf(hinge).map(hold));
+      if (configuration.locked.has(hinge.name) && !this.locks.has(hinge.name))
+        this.locks.set(hinge.name, host.lockOf(hinge).map(constraint));
     }
-    this.sliding = host.slidingHolds(standing).map(hold);
+    this.sliding = host.slidingRestraints(configuration).map(constraint);
     this.all = [...this.bearings.map((bearing) => bearing.holds), ...this.locks.values(), this.sliding].flat();
   }
 
@@ -69,7 +70,7 @@ export class Restraints {
   dropFaded(): void {
     this.fading = this.committedFading = 1;
     this.bearings = this.bearings.filter(({ down }) => !down.fading);
-    this.all = this.all.filter((hold) => !hold.fading);
+    this.all = this.all.filter((constraint) => !constraint.fading);
   }
 
   /** For the trial. Rigid bearings at one place, as at the corner of two walls, move as one, by their mean. */
@@ -88,15 +89,15 @@ export class Restraints {
   }
 
   evaluate(u: Float64Array, force: Float64Array): void {
-    for (const hold of this.all) {
-      if (hold.fading) hold.force = this.fading * hold.fading.force;
-      else hold.force = (hold.actingSpring?.stiffness ?? 0) * hold.penetration(u);
-      spread(hold.spring.form, hold.force, force);
+    for (const constraint of this.all) {
+      if (constraint.fading) constraint.force = this.fading * constraint.fading.force;
+      else constraint.force = (constraint.actingSpring?.stiffness ?? 0) * constraint.penetration(u);
+      spread(constraint.spring.form, constraint.force, force);
     }
   }
 
   addTangent(matrix: SymmetricMatrix): void {
-    for (const hold of this.all) hold.actingSpring?.addTo(matrix);
+    for (const constraint of this.all) constraint.actingSpring?.addTo(matrix);
   }
 
   /** out += the forces that the supports really take: none of those that only keep the member from drifting. */
@@ -117,8 +118,12 @@ export class Restraints {
 
   commit(): void {
     this.committedFading = this.fading;
-    for (const hold of this.all)
-      [hold.origin, hold.settlement, hold.committedForce] = [hold.origin + hold.settlement, 0, hold.force];
+    for (const constraint of this.all)
+      [constraint.origin, constraint.settlement, constraint.committedForce] = [
+        constraint.origin + constraint.settlement,
+        0,
+        constraint.force,
+      ];
     for (const bearing of this.bearings) bearing.commit();
   }
 
@@ -146,12 +151,12 @@ export class Restraints {
     return this.bearings.filter((bearing) => bearing.support === support);
   }
 
-  private holdOf(restraint: Restraint, u: Float64Array): Hold {
+  private constraintOf(restraint: Restraint, u: Float64Array): PenaltyConstraint {
     const { form, holds, stiffness } = restraint;
     const { member } = this.model;
     const scale = stiffnessScaleOf(member);
     const rigid = RIGID * scale * (holds === 'rotation' ? depthOf(member) ** 2 : 1);
     const tether = holds === 'x' || holds === 'y' ? new Spring(form, TETHER * scale) : undefined;
-    return new Hold(restraint, new Spring(form, Math.min(stiffness ?? rigid, rigid)), tether, u);
+    return new PenaltyConstraint(restraint, new Spring(form, Math.min(stiffness ?? rigid, rigid)), tether, u);
   }
 }

@@ -1,5 +1,5 @@
 import { combine, spread, valueOf } from '../../math/forms.js';
-import type { Gauges, LinearForm, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { TendonPoints, LinearForm, SymmetricMatrix } from '../../fem/discretisation.js';
 
 /** Where a tendon is held. The first axis is the tendon's direction. */
 export interface HeldPoint {
@@ -29,7 +29,7 @@ class Chord {
     this.direction = this.span.map((value) => value / this.length);
     const all = combine(...[...start.moves, ...end.moves].map((form): [number, LinearForm] => [0, form]));
     this.changes = end.moves.map((form, axis) => combine([0, all], [1, form], [-1, start.moves[axis]]));
-    this.along = new Float64Array(all.unknowns.length);
+    this.along = new Float64Array(all.dofs.length);
     this.block = new Float64Array(this.along.length ** 2);
   }
 
@@ -60,16 +60,16 @@ class Chord {
         block[i * along.length + j] = sum;
       }
     }
-    matrix.addBlock(changes[0].unknowns, block);
+    matrix.addBlock(changes[0].dofs, block);
   }
 }
 
 /** A tendon that runs straight from each point to the next, wherever the member goes between them. */
-export class ChordGauges implements Gauges {
+export class ChordPoints implements TendonPoints {
   readonly stations: Float64Array;
   readonly lengths: Float64Array;
   /** For the host's matrix. */
-  readonly cliques: ArrayLike<number>[];
+  readonly connectivity: ArrayLike<number>[];
   private readonly chords: Chord[];
 
   constructor(points: HeldPoint[], nonlinear: boolean) {
@@ -77,7 +77,7 @@ export class ChordGauges implements Gauges {
     this.chords = ends.map((end, index) => new Chord(points[index], end, nonlinear));
     this.stations = Float64Array.from(ends, (end, index) => (points[index].position[0] + end.position[0]) / 2);
     this.lengths = Float64Array.from(this.chords, (chord) => chord.length);
-    this.cliques = this.chords.map((chord) => chord.changes[0].unknowns);
+    this.connectivity = this.chords.map((chord) => chord.changes[0].dofs);
   }
 
   strains(u: Float64Array, out: Float64Array): void {

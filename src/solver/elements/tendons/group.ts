@@ -29,7 +29,9 @@ export class TendonGroup {
     this.fromBed = tendon.type === 'pretensioned' && tendon.stated === 'jacking';
     this.linear = model.analysis.materials === 'linear';
     const settings = { linear: this.linear, expansion: expansionOf(tendon, model) };
-    this.runs = host.gaugesOf(tendon).map((gauges) => new TendonRun(tendon, gauges, this.diagram, settings));
+    this.runs = host
+      .tendonPointsOf(tendon)
+      .map((tendonPoints) => new TendonRun(tendon, tendonPoints, this.diagram, settings));
     this.jumps = isBeamModel(model) ? jumpsAlong(model) : [];
   }
 
@@ -95,23 +97,23 @@ export class TendonGroup {
   lossAt(cause: LossCause | 'total', x: number): number {
     let sum = 0;
     for (const run of this.runs)
-      sum += this.readAt(run.gauges.stations, cause === 'total' ? run.totalLosses : run.losses[cause], x);
+      sum += this.readAt(run.tendonPoints.stations, cause === 'total' ? run.totalLosses : run.losses[cause], x);
     return (this.diagram.transferredAt(x) * sum) / this.runs.length;
   }
 
   limits(): LimitReading[] {
     if (this.linear || !this.runs[0].isAnchored) return [];
-    let [worstRun, worstGauge] = [0, 0];
+    let [worstRun, worstPoint] = [0, 0];
     this.runs.forEach(({ strains }, run) => {
-      for (let gauge = 0; gauge < strains.length; gauge++) {
-        if (strains[gauge] > this.runs[worstRun].strains[worstGauge]) [worstRun, worstGauge] = [run, gauge];
+      for (let tendonPoint = 0; tendonPoint < strains.length; tendonPoint++) {
+        if (strains[tendonPoint] > this.runs[worstRun].strains[worstPoint]) [worstRun, worstPoint] = [run, tendonPoint];
       }
     });
-    const { strains, law, gauges } = this.runs[worstRun];
+    const { strains, law, tendonPoints } = this.runs[worstRun];
     const what = `tendon ${this.tendon.name}`;
-    const place = this.placeOf(worstRun, gauges.stations[worstGauge]);
-    const ratios: [LimitReading['kind'], number][] = [['rupture', strains[worstGauge] / law.ruptureStrain]];
-    if (!law.straight) ratios.push(['yield', strains[worstGauge] / law.strainAt(this.tendon.strand.fpy)]);
+    const place = this.placeOf(worstRun, tendonPoints.stations[worstPoint]);
+    const ratios: [LimitReading['kind'], number][] = [['rupture', strains[worstPoint] / law.ruptureStrain]];
+    if (!law.straight) ratios.push(['yield', strains[worstPoint] / law.strainAt(this.tendon.strand.fpy)]);
     return ratios.map(([kind, ratio]) => ({ kind, ratio, what, place, allAlong: this.runs[0].slides }));
   }
 

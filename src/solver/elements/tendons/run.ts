@@ -1,4 +1,4 @@
-import type { Gauges, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { TendonPoints, SymmetricMatrix } from '../../fem/discretisation.js';
 import type { RankOne } from '../../fem/tangent.js';
 import { StrandLaw } from '../../materials/uniaxial/strand.js';
 import type { Tendon } from '../../model/index.js';
@@ -37,7 +37,7 @@ export class TendonRun {
   /** The further relaxation of this step, in MPa. */
   readonly relaxing: Float64Array;
 
-  private readonly hostStrains: Float64Array;
+  private readonly concreteStrains: Float64Array;
   /** The steel's strain is its offset plus the host's. */
   private readonly offsets: Float64Array;
   private readonly trialOffsets: Float64Array;
@@ -53,19 +53,19 @@ export class TendonRun {
 
   constructor(
     private readonly tendon: Tendon,
-    readonly gauges: Gauges,
+    readonly tendonPoints: TendonPoints,
     diagram: StressDiagram,
     private readonly settings: SteelSettings,
   ) {
-    const zeros = (): Float64Array => new Float64Array(gauges.stations.length);
+    const zeros = (): Float64Array => new Float64Array(tendonPoints.stations.length);
     this.law = new StrandLaw(tendon.strand, settings.linear);
-    this.length = gauges.lengths.reduce((sum, length) => sum + length, 0);
-    this.areas = gauges.stations.map((x) => tendon.area * diagram.transferredAt(x));
-    this.given = gauges.stations.map((x) => diagram.afterSet(x));
+    this.length = tendonPoints.lengths.reduce((sum, length) => sum + length, 0);
+    this.areas = tendonPoints.stations.map((x) => tendon.area * diagram.transferredAt(x));
+    this.given = tendonPoints.stations.map((x) => diagram.afterSet(x));
     this.losses = Object.fromEntries(LOSS_CAUSES.map((cause) => [cause, zeros()])) as TendonRun['losses'];
     this.totalLosses = zeros();
     [this.stresses, this.strains, this.relaxing, this.relaxed] = [zeros(), zeros(), zeros(), zeros()];
-    [this.hostStrains, this.offsets, this.trialOffsets] = [zeros(), zeros(), zeros()];
+    [this.concreteStrains, this.offsets, this.trialOffsets] = [zeros(), zeros(), zeros()];
     [this.committedStresses, this.greatestStrains, this.greatestStresses] = [zeros(), zeros(), zeros()];
     [this.forces, this.stiffnesses, this.none, this.scratch] = [zeros(), zeros(), zeros(), zeros()];
   }
@@ -91,9 +91,9 @@ export class TendonRun {
   /** Changes how the tendon follows the host, and no stress. */
   attach(u: Float64Array, mode: 'sliding' | 'bonded'): void {
     this.mode = mode;
-    if (mode === 'bonded') this.gauges.bond?.();
-    this.readHost(u, this.hostStrains);
-    this.strains.forEach((strain, index) => (this.offsets[index] = strain - this.hostStrains[index]));
+    if (mode === 'bonded') this.tendonPoints.bond?.();
+    this.readConcrete(u, this.concreteStrains);
+    this.strains.forEach((strain, index) => (this.offsets[index] = strain - this.concreteStrains[index]));
   }
 
   /** From now on the force is `share` of what it is. */
@@ -115,7 +115,7 @@ export class TendonRun {
         relaxing[i] = repeats
           ? relaxing[i - 1]
           : relaxationOver(strand, committedStresses[i], relaxed[i], duration, elapsed);
-      scratch[i] = warming ? this.settings.expansion * warming(heightAt(profile, this.gauges.stations[i])) : 0;
+      scratch[i] = warming ? this.settings.expansion * warming(heightAt(profile, this.tendonPoints.stations[i])) : 0;
     }
     if (warming && this.slides) scratch.fill(this.mean(scratch));
     for (let i = 0; i < relaxing.length; i++)
@@ -128,9 +128,9 @@ export class TendonRun {
     if (this.mode === 'prescribed') {
       for (let i = 0; i < forces.length; i++) forces[i] = areas[i] * (stresses[i] = share * given[i]);
     } else {
-      this.readHost(u, this.hostStrains);
+      this.readConcrete(u, this.concreteStrains);
       for (let i = 0; i < forces.length; i++) {
-        this.strains[i] = this.trialOffsets[i] + this.hostStrains[i];
+        this.strains[i] = this.trialOffsets[i] + this.concreteStrains[i];
         law.respond(this.strains[i], this.greatestStrains[i], this.greatestStresses[i]);
         const slack = slides && law.stress < 0;
         stresses[i] = slack ? 0 : law.stress;
@@ -138,27 +138,27 @@ export class TendonRun {
         forces[i] = areas[i] * (stresses[i] - share * given[i]);
       }
     }
-    this.gauges.addForces(u, forces, force);
+    this.tendonPoints.addForces(u, forces, force);
   }
 
   /** Of the last `evaluate`, all but a sliding tendon's `rankOne`. */
   addTangent(u: Float64Array, matrix: SymmetricMatrix): void {
     if (this.mode === 'absent') return;
-    this.gauges.addStiffness(u, this.forces, this.mode === 'bonded' ? this.stiffnesses : this.none, matrix);
+    this.tendonPoints.addStiffness(u, this.forces, this.mode === 'bonded' ? this.stiffnesses : this.none, matrix);
   }
 
   /** The material stiffness of a sliding tendon at the last `evaluate` (Alves, 2020, eq. 64). */
   rankOne(u: Float64Array): RankOne {
     const term = (this.term ??= { push: new Float64Array(u.length), stretch: new Float64Array(u.length) });
-    this.gauges.addForces(u, this.stiffnesses, term.push.fill(0));
-    this.gauges.addForces(u, this.scratch.fill(1 / this.length), term.stretch.fill(0));
+    this.tendonPoints.addForces(u, this.stiffnesses, term.push.fill(0));
+    this.tendonPoints.addForces(u, this.scratch.fill(1 / this.length), term.stretch.fill(0));
     return term;
   }
 
   commit(cause: LossCause): void {
     const { stresses, committedStresses, strains } = this;
     this.committedShare = this.share;
-    this.gauges.commit?.(this.forces);
+    this.tendonPoints.commit?.(this.forces);
     if (!this.isAnchored) return;
     const lost = this.losses[cause];
     for (let i = 0; i < stresses.length; i++) {
@@ -176,15 +176,15 @@ export class TendonRun {
   /** out += factor · the nodal forces with which these stresses resist. */
   addForcesOf(stresses: Float64Array, factor: number, u: Float64Array, out: Float64Array): void {
     this.areas.forEach((area, index) => (this.scratch[index] = factor * area * stresses[index]));
-    this.gauges.addForces(u, this.scratch, out);
+    this.tendonPoints.addForces(u, this.scratch, out);
   }
 
   /** Of a time step's loss, moves from creep to `cause` what the movement from `without` to `u` accounts for. */
   attribute(cause: 'shrinkage' | 'relaxation', u: Float64Array, without: Float64Array): void {
-    this.readHost(u, this.hostStrains);
-    this.readHost(without, this.scratch);
+    this.readConcrete(u, this.concreteStrains);
+    this.readConcrete(without, this.scratch);
     this.scratch.forEach((strain, index) => {
-      const shortening = (this.stiffnesses[index] / this.areas[index]) * (strain - this.hostStrains[index]);
+      const shortening = (this.stiffnesses[index] / this.areas[index]) * (strain - this.concreteStrains[index]);
       const loss = shortening + (cause === 'relaxation' ? this.relaxing[index] : 0);
       this.losses[cause][index] += loss;
       this.losses.creep[index] -= loss;
@@ -199,19 +199,19 @@ export class TendonRun {
   meanForce(): number {
     if (this.mode === 'absent') return 0;
     const forces = this.stresses.map((stress, index) => stress * this.areas[index]);
-    const inHinges = this.mode === 'bonded' ? (this.gauges.hingeShare?.(forces) ?? 0) : 0;
+    const inHinges = this.mode === 'bonded' ? (this.tendonPoints.hingeShare?.(forces) ?? 0) : 0;
     return this.mean(forces) + inHinges / this.length;
   }
 
   private mean(values: Float64Array): number {
-    const { lengths } = this.gauges;
+    const { lengths } = this.tendonPoints;
     let sum = 0;
     for (let i = 0; i < values.length; i++) sum += lengths[i] * values[i];
     return sum / this.length;
   }
 
-  private readHost(u: Float64Array, out: Float64Array): void {
-    this.gauges.strains(u, out);
+  private readConcrete(u: Float64Array, out: Float64Array): void {
+    this.tendonPoints.strains(u, out);
     if (this.slides) out.fill(this.mean(out));
   }
 }

@@ -11,7 +11,7 @@ import type { ConcreteStep } from './concrete-step.js';
 import { measuredAt } from '../../math/table.js';
 
 export { relaxationLoss } from './relaxation.js';
-export { concreteRangeNotices, relaxationRangeNotices } from '../../validation/ranges.js';
+export { concreteRangeDiagnostics, relaxationRangeDiagnostics } from '../../validation/ranges.js';
 
 export type AgeingRatios = Pick<ConcreteStep, 'modulusRatio' | 'strengthRatio' | 'tensileRatio'>;
 

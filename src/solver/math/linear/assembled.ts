@@ -24,15 +24,15 @@ export class AssembledMatrix {
     { vertexPlaces, fronts }: Elimination,
   ) {
     this.vertexPlaces = vertexPlaces;
-    const { vertices, firstUnknown } = graph;
-    this.places = new Int32Array(firstUnknown[vertices]);
-    this.vertexOf = new Int32Array(firstUnknown[vertices]);
+    const { vertices, firstDof } = graph;
+    this.places = new Int32Array(firstDof[vertices]);
+    this.vertexOf = new Int32Array(firstDof[vertices]);
     this.valueStarts = new Float64Array(vertices + 1);
     this.rowStarts = new Int32Array(vertices + 1);
     for (let vertex = 0; vertex < vertices; vertex++) {
-      for (let unknown = firstUnknown[vertex]; unknown < firstUnknown[vertex + 1]; unknown++) {
-        this.places[unknown] = vertexPlaces[vertex] + unknown - firstUnknown[vertex];
-        this.vertexOf[unknown] = vertex;
+      for (let dof = firstDof[vertex]; dof < firstDof[vertex + 1]; dof++) {
+        this.places[dof] = vertexPlaces[vertex] + dof - firstDof[vertex];
+        this.vertexOf[dof] = vertex;
       }
       const height = this.heightOf(vertex);
       this.rowStarts[vertex + 1] = this.rowStarts[vertex] + height;
@@ -45,26 +45,25 @@ export class AssembledMatrix {
   }
 
   /** A run of consecutive unknowns of one vertex is consecutive here too, so one search serves a pair of runs. */
-  addBlock(unknowns: ArrayLike<number>, block: Float64Array): void {
+  addBlock(dofs: ArrayLike<number>, block: Float64Array): void {
     const { values, places, vertexOf, rowStarts, runs } = this;
-    const size = unknowns.length;
+    const size = dofs.length;
     let count = 0;
     for (let i = 0; i < size; i++) {
-      const continues =
-        i > 0 && unknowns[i] === unknowns[i - 1] + 1 && vertexOf[unknowns[i]] === vertexOf[unknowns[i - 1]];
+      const continues = i > 0 && dofs[i] === dofs[i - 1] + 1 && vertexOf[dofs[i]] === vertexOf[dofs[i - 1]];
       if (!continues) runs[count++] = i;
     }
     runs[count] = size;
     for (let a = 0; a < count; a++) {
       const firstColumn = runs[a];
       const endColumn = runs[a + 1];
-      const vertex = vertexOf[unknowns[firstColumn]];
+      const vertex = vertexOf[dofs[firstColumn]];
       const height = rowStarts[vertex + 1] - rowStarts[vertex];
-      const column = places[unknowns[firstColumn]];
+      const column = places[dofs[firstColumn]];
       const start = this.valueStarts[vertex] + (column - this.vertexPlaces[vertex]) * height;
       for (let b = 0; b < count; b++) {
         const firstRow = runs[b];
-        const row = places[unknowns[firstRow]];
+        const row = places[dofs[firstRow]];
         if (row < column) continue;
         const length = runs[b + 1] - firstRow;
         let target = start + this.offsetOf(row, vertex);
@@ -76,10 +75,10 @@ export class AssembledMatrix {
     }
   }
 
-  diagonal(unknown: number): number {
-    const vertex = this.vertexOf[unknown];
+  diagonal(dof: number): number {
+    const vertex = this.vertexOf[dof];
     const height = this.rowStarts[vertex + 1] - this.rowStarts[vertex];
-    return this.values[this.valueStarts[vertex] + (unknown - this.graph.firstUnknown[vertex]) * (height + 1)];
+    return this.values[this.valueStarts[vertex] + (dof - this.graph.firstDof[vertex]) * (height + 1)];
   }
 
   /** out −= this · x, both by place. */

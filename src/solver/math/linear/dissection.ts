@@ -37,9 +37,9 @@ class Dissection {
     private readonly graph: Graph,
     private readonly gridLines?: GridLines,
   ) {
-    const firsts = graph.firstUnknown.subarray(0, graph.vertices);
+    const firsts = graph.firstDof.subarray(0, graph.vertices);
     this.regions = new Int32Array(graph.vertices);
-    this.levels = gridLines?.map((lines) => firsts.map((unknown) => lines[unknown])) ?? [
+    this.levels = gridLines?.map((lines) => firsts.map((dof) => lines[dof])) ?? [
       new Int32Array(graph.vertices),
       new Int32Array(graph.vertices),
     ];

@@ -8,26 +8,26 @@ export interface Lists {
 export interface Graph {
   vertices: number;
   /** The first unknown of each vertex, and then the count of unknowns. */
-  firstUnknown: Int32Array;
+  firstDof: Int32Array;
   neighbours: Lists;
 }
 
-export function graphOf(unknowns: number, cliques: readonly ArrayLike<number>[]): Graph {
-  const memberships = membershipsOf(unknowns, cliques);
+export function graphOf(dofCount: number, connectivity: readonly ArrayLike<number>[]): Graph {
+  const memberships = membershipsOf(dofCount, connectivity);
   const firsts: number[] = [];
-  const vertexOf = new Int32Array(unknowns);
-  for (let unknown = 0; unknown < unknowns; unknown++) {
-    if (unknown === 0 || !sameAsPrevious(memberships, unknown)) firsts.push(unknown);
-    vertexOf[unknown] = firsts.length - 1;
+  const vertexOf = new Int32Array(dofCount);
+  for (let dof = 0; dof < dofCount; dof++) {
+    if (dof === 0 || !sameAsPrevious(memberships, dof)) firsts.push(dof);
+    vertexOf[dof] = firsts.length - 1;
   }
-  const cliqueVertices = cliques.map((clique) => distinctRuns(clique, vertexOf));
+  const elementVertices = connectivity.map((elementDofs) => distinctRuns(elementDofs, vertexOf));
   const starts = new Int32Array(firsts.length + 1);
   const items: number[] = [];
   const seenBy = new Int32Array(firsts.length).fill(-1);
-  firsts.forEach((unknown, vertex) => {
+  firsts.forEach((dof, vertex) => {
     seenBy[vertex] = vertex;
-    for (let i = memberships.starts[unknown]; i < memberships.starts[unknown + 1]; i++) {
-      for (const other of cliqueVertices[memberships.items[i]]) {
+    for (let i = memberships.starts[dof]; i < memberships.starts[dof + 1]; i++) {
+      for (const other of elementVertices[memberships.items[i]]) {
         if (seenBy[other] !== vertex) items.push(other);
         seenBy[other] = vertex;
       }
@@ -36,24 +36,24 @@ export function graphOf(unknowns: number, cliques: readonly ArrayLike<number>[])
   });
   return {
     vertices: firsts.length,
-    firstUnknown: Int32Array.from([...firsts, unknowns]),
+    firstDof: Int32Array.from([...firsts, dofCount]),
     neighbours: { starts, items: new Int32Array(items) },
   };
 }
 
-export function weightOf({ firstUnknown }: Graph, vertex: number): number {
-  return firstUnknown[vertex + 1] - firstUnknown[vertex];
+export function weightOf({ firstDof }: Graph, vertex: number): number {
+  return firstDof[vertex + 1] - firstDof[vertex];
 }
 
 /** The cliques of each unknown, in rising order. */
-function membershipsOf(unknowns: number, cliques: readonly ArrayLike<number>[]): Lists {
-  const starts = new Int32Array(unknowns + 1);
-  for (const clique of cliques) for (let i = 0; i < clique.length; i++) starts[clique[i] + 1]++;
-  for (let unknown = 0; unknown < unknowns; unknown++) starts[unknown + 1] += starts[unknown];
-  const items = new Int32Array(starts[unknowns]);
+function membershipsOf(dofCount: number, connectivity: readonly ArrayLike<number>[]): Lists {
+  const starts = new Int32Array(dofCount + 1);
+  for (const elementDofs of connectivity) for (let i = 0; i < elementDofs.length; i++) starts[elementDofs[i] + 1]++;
+  for (let dof = 0; dof < dofCount; dof++) starts[dof + 1] += starts[dof];
+  const items = new Int32Array(starts[dofCount]);
   const next = starts.slice();
-  cliques.forEach((clique, index) => {
-    for (let i = 0; i < clique.length; i++) items[next[clique[i]]++] = index;
+  connectivity.forEach((elementDofs, index) => {
+    for (let i = 0; i < elementDofs.length; i++) items[next[elementDofs[i]]++] = index;
   });
   return { starts, items };
 }
@@ -65,10 +65,10 @@ function sameAsPrevious({ starts, items }: Lists, list: number): boolean {
   return true;
 }
 
-function distinctRuns(clique: ArrayLike<number>, vertexOf: Int32Array): number[] {
+function distinctRuns(elementDofs: ArrayLike<number>, vertexOf: Int32Array): number[] {
   const vertices: number[] = [];
-  for (let i = 0; i < clique.length; i++) {
-    if (i === 0 || vertexOf[clique[i]] !== vertexOf[clique[i - 1]]) vertices.push(vertexOf[clique[i]]);
+  for (let i = 0; i < elementDofs.length; i++) {
+    if (i === 0 || vertexOf[elementDofs[i]] !== vertexOf[elementDofs[i - 1]]) vertices.push(vertexOf[elementDofs[i]]);
   }
   return vertices;
 }

@@ -47,8 +47,8 @@ export class PlainKernel implements DenseOperations {
 
   forward(panel: number, width: number, size: number, rows: number, x: number, own: number): void {
     for (let i = 0; i < width + size; i++) {
-      const unknown = i < width ? own + i : this.integers[rows + i - width];
-      this.reals[x + unknown] -= this.dot(panel + panelRow(i, width), x + own, Math.min(i, width));
+      const dof = i < width ? own + i : this.integers[rows + i - width];
+      this.reals[x + dof] -= this.dot(panel + panelRow(i, width), x + own, Math.min(i, width));
     }
   }
 

@@ -14,13 +14,13 @@ export class SkylineMatrix implements SymmetricMatrix {
 
   constructor(
     private readonly size: number,
-    cliques: Iterable<ArrayLike<number>>,
+    connectivity: Iterable<ArrayLike<number>>,
   ) {
     const first = Int32Array.from({ length: size }, (_, row) => row);
-    for (const clique of cliques) {
+    for (const elementDofs of connectivity) {
       let least = size;
-      for (let i = 0; i < clique.length; i++) least = Math.min(least, clique[i]);
-      for (let i = 0; i < clique.length; i++) first[clique[i]] = Math.min(first[clique[i]], least);
+      for (let i = 0; i < elementDofs.length; i++) least = Math.min(least, elementDofs[i]);
+      for (let i = 0; i < elementDofs.length; i++) first[elementDofs[i]] = Math.min(first[elementDofs[i]], least);
     }
     let stored = 0;
     this.origin = first.map((column, row) => {
@@ -37,20 +37,20 @@ export class SkylineMatrix implements SymmetricMatrix {
     this.entries.fill(0);
   }
 
-  addBlock(unknowns: ArrayLike<number>, block: Float64Array): void {
+  addBlock(dofs: ArrayLike<number>, block: Float64Array): void {
     const { entries, origin } = this;
-    const count = unknowns.length;
+    const count = dofs.length;
     for (let i = 0; i < count; i++) {
-      const row = unknowns[i];
+      const row = dofs[i];
       for (let j = 0; j <= i; j++) {
-        const column = unknowns[j];
+        const column = dofs[j];
         entries[column <= row ? origin[row] + column : origin[column] + row] += block[i * count + j];
       }
     }
   }
 
-  diagonal(unknown: number): number {
-    return this.entries[this.origin[unknown] + unknown];
+  diagonal(dof: number): number {
+    return this.entries[this.origin[dof] + dof];
   }
 
   factor(): number {

@@ -33,8 +33,8 @@ export class SparseMatrix implements SymmetricMatrix {
   /** Without negative pivots the factors are stable, so one good solve vouches for the rest. */
   private trusted = false;
 
-  constructor(unknowns: number, cliques: readonly ArrayLike<number>[], options: SparseOptions = {}) {
-    const graph = graphOf(unknowns, cliques);
+  constructor(dofCount: number, connectivity: readonly ArrayLike<number>[], options: SparseOptions = {}) {
+    const graph = graphOf(dofCount, connectivity);
     const plan = planElimination(graph, options.gridLines);
     this.matrix = new AssembledMatrix(graph, plan);
     this.factors = new Multifrontal(plan, this.matrix, options.kernel ?? 'simd');
@@ -56,12 +56,12 @@ export class SparseMatrix implements SymmetricMatrix {
     this.matrix.values.fill(0);
   }
 
-  addBlock(unknowns: ArrayLike<number>, block: Float64Array): void {
-    this.matrix.addBlock(unknowns, block);
+  addBlock(dofs: ArrayLike<number>, block: Float64Array): void {
+    this.matrix.addBlock(dofs, block);
   }
 
-  diagonal(unknown: number): number {
-    return this.matrix.diagonal(unknown);
+  diagonal(dof: number): number {
+    return this.matrix.diagonal(dof);
   }
 
   factor(): number {
@@ -77,20 +77,20 @@ export class SparseMatrix implements SymmetricMatrix {
     const { places } = this.matrix;
     const { x } = this.factors;
     x.fill(0);
-    for (let unknown = 0; unknown < places.length; unknown++) x[places[unknown]] = vector[unknown];
+    for (let dof = 0; dof < places.length; dof++) x[places[dof]] = vector[dof];
     // With its pivots changed, the solution is not meant to satisfy the matrix.
     if (this.trusted || (positive && this.negativePivots > 0)) this.substitute(positive);
     else this.substituteAndRefine();
-    for (let unknown = 0; unknown < places.length; unknown++) vector[unknown] = x[places[unknown]];
+    for (let dof = 0; dof < places.length; dof++) vector[dof] = x[places[dof]];
   }
 
   private boundPivots(): void {
     const { matrix, scales, solution: largest } = this;
     const { pivots } = this.factors;
     let knowsLargest = false;
-    for (let unknown = 0; unknown < matrix.places.length; unknown++) {
-      const place = matrix.places[unknown];
-      const diagonal = Math.abs(matrix.diagonal(unknown));
+    for (let dof = 0; dof < matrix.places.length; dof++) {
+      const place = matrix.places[dof];
+      const diagonal = Math.abs(matrix.diagonal(dof));
       if (diagonal === 0 && !knowsLargest) {
         matrix.largestEntries(largest);
         knowsLargest = true;

@@ -1,22 +1,24 @@
 import { supportActs } from '../member.js';
 import type { Beam, Model, Stretch, Support } from '../index.js';
 import { SAME_PLACE } from '../section/geometry.js';
-import { activeParts, type Standing } from '../configuration.js';
+import { activeParts, type Configuration } from '../configuration.js';
 
 /** A stretch of the beam that stands without a gap, and the supports that act on it. */
 export interface Piece extends Stretch {
   supports: (Support & { x: number })[];
 }
 
-export function piecesOf(model: Model<Beam>, standing: Standing): Piece[] {
+export function piecesOf(model: Model<Beam>, configuration: Configuration): Piece[] {
   const stretches: Stretch[] = [];
-  for (const { from, to } of model.member.zones.filter((zone) => activeParts(standing, zone).length > 0)) {
+  for (const { from, to } of model.member.zones.filter((zone) => activeParts(configuration, zone).length > 0)) {
     const last = stretches.at(-1);
     if (last && from - last.to < SAME_PLACE) last.to = to;
     else stretches.push({ from, to });
   }
   const acting = model.supports.flatMap((support) =>
-    support.place.on === 'beam' && supportActs(model, standing, support) ? [{ ...support, x: support.place.x }] : [],
+    support.place.on === 'beam' && supportActs(model, configuration, support)
+      ? [{ ...support, x: support.place.x }]
+      : [],
   );
   return stretches.map((stretch) => ({ ...stretch, supports: acting.filter(({ x }) => isOn(stretch, x)) }));
 }
@@ -30,17 +32,17 @@ export function holdsAlong({ type, sliding }: Support): boolean {
 }
 
 /** The hinges inside a piece that are still free to turn, from left to right. */
-export function openHinges({ joints }: Model<Beam>, standing: Standing, { from, to }: Stretch): number[] {
+export function openHinges({ joints }: Model<Beam>, configuration: Configuration, { from, to }: Stretch): number[] {
   return joints
-    .flatMap(({ type, name, positions }) => (type === 'hinge' && !standing.locked.has(name) ? positions : []))
+    .flatMap(({ type, name, positions }) => (type === 'hinge' && !configuration.locked.has(name) ? positions : []))
     .filter((x) => x > from + SAME_PLACE && x < to - SAME_PLACE)
     .sort((a, b) => a - b);
 }
 
 /** Whether statics alone does not give the reactions. */
-export function isIndeterminate(model: Model<Beam>, standing: Standing): boolean {
-  return piecesOf(model, standing).some((piece) => {
+export function isIndeterminate(model: Model<Beam>, configuration: Configuration): boolean {
+  return piecesOf(model, configuration).some((piece) => {
     const held = piece.supports.reduce((sum, { type }) => sum + (type === 'fixed' ? 2 : 1), 0);
-    return held > 2 + openHinges(model, standing, piece).length || piece.supports.filter(holdsAlong).length > 1;
+    return held > 2 + openHinges(model, configuration, piece).length || piece.supports.filter(holdsAlong).length > 1;
   });
 }

@@ -1,7 +1,7 @@
 // Where a column bears. Two rigid supports side by side would clamp the slab, so those that overlap bear as one.
 import type { Edge, Model, Patch, Point, Slab, Support } from '../index.js';
 import { SAME_PLACE } from '../section/geometry.js';
-import { isPresent, standingsOf } from '../configuration.js';
+import { isPresent, configurationsOf } from '../configuration.js';
 import { edgeLine, squareAt } from './geometry.js';
 
 export interface Footprint {
@@ -14,17 +14,20 @@ export interface Footprint {
 export function footprintsOf(model: Model<Slab>, support: Support): Footprint[] {
   const { member: slab } = model;
   if (support.place.on !== 'points') return [];
-  const standings = standingsOf(model);
-  const lastStanding = (one: Support): number => standings.findLastIndex((standing) => isPresent(standing, one));
+  const configurations = configurationsOf(model);
+  const lastConfiguration = (one: Support): number =>
+    configurations.findLastIndex((configuration) => isPresent(configuration, one));
   const rigid = model.supports.filter(
     (other) =>
       support.type !== 'spring' &&
       other.type !== 'spring' &&
-      standings.some((standing) => isPresent(standing, support) && isPresent(standing, other)),
+      configurations.some((configuration) => isPresent(configuration, support) && isPresent(configuration, other)),
   );
   return support.place.points.map((point) => {
     const concentric = rigid.filter((other) => standsAt(other, point));
-    const [lasting = support] = concentric.sort((a, b) => lastStanding(b) - lastStanding(a) || sizeOf(b) - sizeOf(a));
+    const [lasting = support] = concentric.sort(
+      (a, b) => lastConfiguration(b) - lastConfiguration(a) || sizeOf(b) - sizeOf(a),
+    );
     const square = squareAt(slab, point, sizeOf(lasting));
     const patch: Patch = { from: [...square.from], to: [...square.to] };
     for (const edge of rigid.flatMap(edgesOf).filter((each) => gapTo(slab, each, square) <= SAME_PLACE)) {

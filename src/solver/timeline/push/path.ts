@@ -1,15 +1,15 @@
 import { addScaled, dot, Spring, valueOf } from '../../math/forms.js';
-import type { LinearForm, StepConditions } from '../../fem/discretisation.js';
+import type { LinearForm, Increment } from '../../fem/discretisation.js';
 import type { Control } from '../../equilibrium/newton.js';
 import { stiffnessScaleOf } from '../../model/member.js';
 import type { Push } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import type { Step } from '../../results/solution.js';
 import type { Reading } from '../../limits/limit-watch.js';
 import type { LoadCase } from '../loading.js';
 import type { PushChain } from './chain.js';
-import { PATIENCE, type Run } from '../run.js';
-import type { Leg } from '../../equilibrium/stepper.js';
+import { ITERATION_LIMIT, type Run } from '../run.js';
+import type { LoadPath } from '../../equilibrium/stepper.js';
 
 /** A fall to this share of the peak is a failure. */
 const RESIDUAL_SHARE = 0.8;
@@ -34,7 +34,7 @@ interface Trend {
  * back, as when a hinge forms in another span, a step is controlled by the work of the load instead. So is a frame's
  * whole push to failure, which follows the same path and has no mark to land on.
  */
-export class PushLeg implements Leg {
+export class PushPath implements LoadPath {
   /** How far the point has gone, in the way that the load moves it. */
   travelled = 0;
   /** The sum of the steps' sizes. */
@@ -54,7 +54,7 @@ export class PushLeg implements Leg {
   private readonly pattern: Float64Array;
   private readonly work: LinearForm;
   private readonly others: Float64Array;
-  private readonly conditions: StepConditions;
+  private readonly conditions: Increment;
   private readonly way: number;
   /** The load's work for each mm of the point's travel, as the push begins. */
   private readonly workPerTravel: number;
@@ -75,13 +75,13 @@ export class PushLeg implements Leg {
     this.point = host.deflectionAt(push.x, push.y ?? 0);
     this.brace = new Spring(this.point, 10 * stiffnessScaleOf(model.member));
     this.pattern = loading.vectorOf([[load, 1]]);
-    this.work = { unknowns: Int32Array.from(this.pattern.keys()), weights: this.pattern };
+    this.work = { dofs: Int32Array.from(this.pattern.keys()), weights: this.pattern };
     this.others = loading.committedVector();
     addScaled(this.others, -load.factor, this.pattern);
     this.conditions = run.conditions.at(run.time);
     this.start = valueOf(this.point, structure.committed);
     this.origin = structure.committed.slice();
-    this.lastMove = new Float64Array(host.unknowns);
+    this.lastMove = new Float64Array(host.dofCount);
 
     run.readLimits(this.conditions);
     const response = this.pattern.slice();
@@ -91,7 +91,7 @@ export class PushLeg implements Leg {
     const largest = response.reduce((most, value, index) => Math.max(most, Math.abs(value) / scale[index]), 0);
     if (!(Math.abs(moved) > 1e-5 * largest)) {
       const message = `Load \`${push.load}\` does not move the point that controls this push. Choose one that it deflects, away from the supports.`;
-      throw new Refusal('push/still-point', message, { kind: 'period', name: run.periodName });
+      throw new ModelError('push/still-point', message, { kind: 'period', name: run.periodName });
     }
     this.way = Math.sign(moved);
     this.workPerTravel = Math.abs(dot(this.pattern, response) / moved);
@@ -115,7 +115,7 @@ export class PushLeg implements Leg {
   /** A step under another control: the load is whatever brings `form` to `target`. */
   solveFor(form: LinearForm, target: number): boolean {
     this.run.structure.beginStep(this.conditions, this.run.time);
-    return this.iterate({ form, target, pattern: this.pattern, factor: this.load.factor }, 2 * PATIENCE, 'turn');
+    return this.iterate({ form, target, pattern: this.pattern, factor: this.load.factor }, 2 * ITERATION_LIMIT, 'turn');
   }
 
   /** By the load at a factor of 1, as committed. */
@@ -207,15 +207,15 @@ export class PushLeg implements Leg {
         ? { form: this.point, target: this.deflection + this.way * size, pattern, factor, brace: this.brace }
         : { form: this.work, target: dot(pattern, structure.u) + size * this.workPerTravel, pattern, factor };
     if (share > 0) addScaled(structure.u, share, this.lastMove);
-    return this.iterate(control, by === 'work' && !guessing ? 2 * PATIENCE : PATIENCE / 2, by);
+    return this.iterate(control, by === 'work' && !guessing ? 2 * ITERATION_LIMIT : ITERATION_LIMIT / 2, by);
   }
 
-  private iterate(control: Control, patience: number, by: string): boolean {
+  private iterate(control: Control, iterationLimit: number, by: string): boolean {
     const { newton, host } = this.run;
     control.endsAtFailure = this.push.by === undefined;
     this.loadTo(control.factor);
     const before = newton.iterations;
-    const solved = newton.solve(patience, control);
+    const solved = newton.solve(iterationLimit, control);
     this.trial = { factor: control.factor, iterations: newton.iterations - before, by };
     if (solved && control.factor < CLEAR_LOSS * this.load.factor) this.weakPlace = host.hinges?.fastestBend();
     return solved;

@@ -1,10 +1,10 @@
 import type { Push } from '../../model/index.js';
 import type { Step } from '../../results/solution.js';
-import { Halt } from '../../diagnostics/stopped.js';
+import { AnalysisStopped } from '../../diagnostics/stopped.js';
 import { accountOf, isFinalFailure, type Reading } from '../../limits/limit-watch.js';
 import { PushChain } from './chain.js';
-import { PushLeg } from './path.js';
-import { PushStrides } from './steps.js';
+import { PushPath } from './path.js';
+import { PushSteps } from './steps.js';
 import type { Run } from '../run.js';
 
 /**
@@ -23,10 +23,10 @@ export class FallWasFinal extends Error {
 
 /** The third phase of a stage. Returns the chain that a later push of the same load goes on with. */
 export function runPush(run: Run, push: Push, earlier?: PushChain): PushChain {
-  const load = run.loading.caseOf(push.load, run.standing);
+  const load = run.loading.caseOf(push.load, run.configuration);
   const chain = earlier?.factor === load.factor ? earlier : new PushChain(push.load, load.factor, run.steps.length);
-  const leg = new PushLeg(run, push, load, chain);
-  run.logStep('push', leg.state());
+  const path = new PushPath(run, push, load, chain);
+  run.logStep('push', path.state());
   if (push.by === undefined && run.watch.failure) {
     run.warn('push/already-failed', `The member has already failed, so this push of \`${push.load}\` goes no further.`);
     return chain;
@@ -38,32 +38,32 @@ export function runPush(run: Run, push: Push, earlier?: PushChain): PushChain {
   let ending: Reading | undefined;
   const isInDoubt = (): boolean => push.by === undefined && chain.fallen && ending?.kind !== 'fall';
   try {
-    ending = follow(run, push, leg, chain);
+    ending = follow(run, push, path, chain);
   } catch (error) {
-    if (!(error instanceof Halt && isInDoubt())) throw error;
+    if (!(error instanceof AnalysisStopped && isInDoubt())) throw error;
   } finally {
     if (load.factor < 0.99 * chain.peak) chain.namePeak(run.events);
   }
-  if (isInDoubt()) throw new FallWasFinal(push, leg.falls);
+  if (isInDoubt()) throw new FallWasFinal(push, path.falls);
   return chain;
 }
 
 /** Returns the failure that ends the push, if one does. */
-function follow(run: Run, push: Push, leg: PushLeg, chain: PushChain): Reading | undefined {
-  const strides = new PushStrides(run, leg, push);
-  for (let stride = strides.next(); stride; stride = strides.next()) {
-    leg.remember(stride.leg === leg ? stride.size : 0);
-    run.commit(stride, 'push', 'loads', (): Step['push'] => leg.settle());
-    if (chain.reach(leg.load.factor, run.steps.length - 1) && chain.fallen) recover(run, chain, push);
-    if (stride.reached.some(({ kind }) => kind === 'fall')) {
+function follow(run: Run, push: Push, path: PushPath, chain: PushChain): Reading | undefined {
+  const steps = new PushSteps(run, path, push);
+  for (let trialStep = steps.next(); trialStep; trialStep = steps.next()) {
+    path.remember(trialStep.path === path ? trialStep.size : 0);
+    run.commit(trialStep, 'push', 'loads', (): Step['push'] => path.settle());
+    if (chain.reach(path.load.factor, run.steps.length - 1) && chain.fallen) recover(run, chain, push);
+    if (trialStep.reached.some(({ kind }) => kind === 'fall')) {
       chain.fallen = true;
-      leg.falls++;
+      path.falls++;
     }
-    const failure = stride.reached.find(isFinalFailure);
+    const failure = trialStep.reached.find(isFinalFailure);
     if (!failure) continue;
     chain.namePeak(run.events);
     if (push.by === undefined) return failure;
-    warnPastLimit(run, leg, failure);
+    warnPastLimit(run, path, failure);
   }
   return undefined;
 }
@@ -73,9 +73,9 @@ function recover(run: Run, chain: PushChain, { load }: Push): void {
   chain.fallen = false;
   const index = run.events.findLastIndex(({ kind, place }) => kind === 'failure' && !place);
   const [{ step }] = run.events.splice(index, 1);
-  const warned = run.notices.findLastIndex(({ code }) => code === 'push/past-fall');
-  if (warned >= 0) run.notices.splice(warned, 1);
-  if (run.notices.some(({ code }) => code === 'push/recovers')) return;
+  const warned = run.diagnostics.findLastIndex(({ code }) => code === 'push/past-fall');
+  if (warned >= 0) run.diagnostics.splice(warned, 1);
+  if (run.diagnostics.some(({ code }) => code === 'push/recovers')) return;
   const deflection = run.describe(run.steps[step].push?.deflection ?? 0, 'length');
   run.warn(
     'push/recovers',
@@ -84,10 +84,10 @@ function recover(run: Run, chain: PushChain, { load }: Push): void {
   );
 }
 
-function warnPastLimit(run: Run, leg: PushLeg, failure: Reading): void {
+function warnPastLimit(run: Run, path: PushPath, failure: Reading): void {
   run.warn(
     failure.kind === 'fall' ? 'push/past-fall' : 'push/past-limit',
-    `This push goes on past a limit state: ${accountOf(failure, run.describe)} at ${leg.whereabouts()}. ` +
+    `This push goes on past a limit state: ${accountOf(failure, run.describe)} at ${path.whereabouts()}. ` +
       `A real member may not survive what follows.`,
   );
 }

@@ -2,9 +2,9 @@ import { combine, valueOf } from '../../math/forms.js';
 import type { LinearForm } from '../../fem/discretisation.js';
 import { depthOf } from '../../model/member.js';
 import type { Reading } from '../../limits/limit-watch.js';
-import type { PushLeg } from './path.js';
+import type { PushPath } from './path.js';
 import type { Run } from '../run.js';
-import type { Leg, Stride } from '../../equilibrium/stepper.js';
+import type { LoadPath, TrialStep } from '../../equilibrium/stepper.js';
 
 /** A step turns the hinge by this share of its turn so far. */
 const USUAL_SHARE = 0.04;
@@ -18,7 +18,7 @@ const MOST_STEPS = 200;
  * The steps of a push where the member snaps. As one hinge softens, the rest of the member springs back by more than
  * the hinge adds, so that neither a deflection nor the load's work goes on rising. The hinge's own turn does.
  */
-export class SnapBack implements Leg {
+export class SnapBack implements LoadPath {
   /** Over one depth of the member, in the way that the push has turned it. */
   private readonly turn: LinearForm;
   private readonly startWork: number;
@@ -29,7 +29,7 @@ export class SnapBack implements Leg {
   /** A snap toward a fall of the load is `falling`: a state with more load is then off its path. */
   constructor(
     private readonly run: Run,
-    private readonly push: PushLeg,
+    private readonly push: PushPath,
     x: number,
     private readonly falling: boolean,
   ) {
@@ -58,13 +58,13 @@ export class SnapBack implements Leg {
   }
 
   /** Undefined once the load's work is rising past where it was, or half the load is gone, or if the path is lost. */
-  next(): Stride | undefined {
+  next(): TrialStep | undefined {
     const gained = this.push.workDone() - this.startWork;
     this.hasSprungBack ||= gained < 0;
     const isOver = gained > REGAINED_SHARE * Math.abs(this.startWork) || this.push.load.factor < this.startFactor / 2;
     if (isOver || this.taken++ > MOST_STEPS) return undefined;
     const size = USUAL_SHARE * Math.max(LEAST_TURN, Math.abs(valueOf(this.turn, this.run.structure.committed)));
-    const stride = this.run.stepper.find(this, size, size / 64);
-    return stride && stride.size > 0 ? { ...stride, sudden: this.hasSprungBack } : undefined;
+    const trialStep = this.run.stepper.find(this, size, size / 64);
+    return trialStep && trialStep.size > 0 ? { ...trialStep, sudden: this.hasSprungBack } : undefined;
   }
 }

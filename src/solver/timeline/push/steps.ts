@@ -1,11 +1,11 @@
 import type { Push } from '../../model/index.js';
-import { Halt } from '../../diagnostics/stopped.js';
+import { AnalysisStopped } from '../../diagnostics/stopped.js';
 import { isFailure, type Reading } from '../../limits/limit-watch.js';
-import { paceBy, paceToFailure, type Pace } from './step-size.js';
-import type { PushLeg } from './path.js';
+import { equalSteps, stepsToFailure, type StepSizeRule } from './step-size.js';
+import type { PushPath } from './path.js';
 import type { Run } from '../run.js';
 import { SnapBack } from './snap-back.js';
-import type { Stride } from '../../equilibrium/stepper.js';
+import type { TrialStep } from '../../equilibrium/stepper.js';
 
 /** A step is cut to no less than this share of the usual one. */
 const SMALLEST_SHARE = 1 / 1024;
@@ -15,8 +15,8 @@ const NEAR_FAILURE = 0.5;
 const MOST_TRIES_AT_FALL = 3;
 
 /** Finds a push's steps: by its usual control, and by a hinge's turn where a frame snaps on its way to failure. */
-export class PushStrides {
-  private readonly pace: Pace;
+export class PushSteps {
+  private readonly sizeRule: StepSizeRule;
   private readonly mayFollowSnaps: boolean;
   private snap?: SnapBack;
   /** The failure that the last step stopped just short of. */
@@ -25,53 +25,57 @@ export class PushStrides {
 
   constructor(
     private readonly run: Run,
-    private readonly leg: PushLeg,
+    private readonly path: PushPath,
     push: Push,
   ) {
-    this.pace = push.by === undefined ? paceToFailure(run, leg, push) : paceBy(run, leg, push.by, push.steps);
+    this.sizeRule =
+      push.by === undefined ? stepsToFailure(run, path, push) : equalSteps(run, path, push.by, push.steps);
     this.mayFollowSnaps = push.by === undefined && run.host.hinges !== undefined;
   }
 
   /** Ready to commit; undefined at the push's end. */
-  next(): Stride | undefined {
+  next(): TrialStep | undefined {
     if (this.ahead) this.startSnap(this.ahead);
     const maySnap = this.mayFollowSnaps && !this.snap;
-    const stride = this.followSnap() ?? this.stepOn(maySnap);
-    this.ahead = stride?.ahead;
-    return stride;
+    const trialStep = this.followSnap() ?? this.stepOn(maySnap);
+    this.ahead = trialStep?.ahead;
+    return trialStep;
   }
 
-  private stepOn(maySnap: boolean): Stride | undefined {
-    const { run, leg } = this;
-    const paced = this.pace();
-    if (!paced) return undefined;
-    const find = (givesUp?: () => boolean): Stride | undefined =>
-      run.stepper.find(leg, paced.size, paced.usual * SMALLEST_SHARE, givesUp);
+  private stepOn(maySnap: boolean): TrialStep | undefined {
+    const { run, path } = this;
+    const sizes = this.sizeRule();
+    if (!sizes) return undefined;
+    const find = (givesUp?: () => boolean): TrialStep | undefined =>
+      run.stepper.find(path, sizes.size, sizes.usual * SMALLEST_SHARE, givesUp);
     if (maySnap) {
       // Ever shorter steps would only creep up on a snap.
       const usual = find(() => this.collapse() !== undefined);
       if (usual && !usual.sudden) return usual;
       this.startSnap(usual?.reached[0]);
     }
-    const stride = this.followSnap() ?? find();
-    const failure = stride ? undefined : this.collapse();
-    const last = failure ? run.stepper.brink(leg, failure) : stride;
+    const trialStep = this.followSnap() ?? find();
+    const failure = trialStep ? undefined : this.collapse();
+    const last = failure ? run.stepper.brink(path, failure) : trialStep;
     if (last) return last;
-    throw new Halt('solver/no-equilibrium', `No equilibrium was found beyond ${leg.whereabouts()}.${run.suspicion()}`);
+    throw new AnalysisStopped(
+      'solver/no-equilibrium',
+      `No equilibrium was found beyond ${path.whereabouts()}.${run.suspicion()}`,
+    );
   }
 
   private startSnap(failure: Reading | undefined = this.run.watch.nearestFailure()): void {
     if (!failure || !this.mayFollowSnaps) return;
     const falling = failure.kind === 'fall';
-    const x = falling ? this.leg.weakPlace : failure.place.x;
+    const x = falling ? this.path.weakPlace : failure.place.x;
     if (x === undefined || (falling && this.triesAtFall++ >= MOST_TRIES_AT_FALL)) return;
-    this.snap = new SnapBack(this.run, this.leg, x, falling);
+    this.snap = new SnapBack(this.run, this.path, x, falling);
   }
 
-  private followSnap(): Stride | undefined {
-    const stride = this.snap?.next();
-    if (!stride || stride.reached.some(isFailure)) this.snap = undefined;
-    return stride;
+  private followSnap(): TrialStep | undefined {
+    const trialStep = this.snap?.next();
+    if (!trialStep || trialStep.reached.some(isFailure)) this.snap = undefined;
+    return trialStep;
   }
 
   /** The failure to which the member gave way in the last attempt, if it did. */

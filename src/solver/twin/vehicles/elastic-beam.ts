@@ -1,4 +1,4 @@
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { intervalOf } from '../../math/interpolate.js';
 import { solveDense } from '../../math/linear/gauss-jordan.js';
 import type { Stretch } from '../../model/index.js';
@@ -100,7 +100,7 @@ export class ElasticBeam {
       matrix.map((_, i) => reactions.map((_, j) => (i === j ? sizes[j] : 0))),
     );
     if (reactions.length === 0 || !solution.flat().every(Number.isFinite)) {
-      throw new Refusal('vehicle/mechanism', 'The beam as it stands cannot carry a vehicle: it is a mechanism.');
+      throw new ModelError('vehicle/mechanism', 'The beam as it stands cannot carry a vehicle: it is a mechanism.');
     }
     return reactions.map((_, moved) => {
       const column = solution.map((row) => row[moved]);

@@ -1,8 +1,8 @@
 import type { Beam, Model, Vehicle } from '../../model/index.js';
-import { Refusal } from '../../diagnostics/diagnostic.js';
+import { ModelError } from '../../diagnostics/diagnostic.js';
 import { SAME_PLACE } from '../../model/section/geometry.js';
 import type { Envelope } from '../../results/solution.js';
-import type { Standing } from '../../model/configuration.js';
+import type { Configuration } from '../../model/configuration.js';
 import type { ElasticBeam, Side } from './elastic-beam.js';
 import type { InfluenceLine } from './line.js';
 import { worstPlacements } from './placement.js';
@@ -21,17 +21,17 @@ export class Influence {
 
   constructor(
     private readonly model: Model<Beam>,
-    standing: Standing,
+    configuration: Configuration,
     period: number,
   ) {
-    this.beams = standingBeams(model, standing, period);
+    this.beams = standingBeams(model, configuration, period);
   }
 
   /** At a jump, the value to the right. */
   moment(vehicle: Vehicle, x: number): Range {
     const section = this.sectionAt(x, 'right');
     if (section) return rangeOn(section.beam, section.beam.moment(x, section.side), vehicle, 'moment');
-    throw new Refusal(
+    throw new ModelError(
       'vehicle/not-built',
       `The beam is not built there yet, so \`${vehicle.name}\` has no moment there.`,
     );

@@ -5,26 +5,26 @@ import type { Beam, Model, Part, Stretch, Support, Tendon } from '../../model/in
 import { grossProperties, partAt, SAME_PLACE, zoneAt } from '../../model/section/geometry.js';
 import { extentAlong, heightAt } from '../../model/profile.js';
 import { Compliance } from '../../materials/time/compliance.js';
-import { activeParts, afterActivation, initialStanding, type Standing } from '../../model/configuration.js';
+import { activeParts, afterActivation, initialConfiguration, type Configuration } from '../../model/configuration.js';
 import { ElasticBeam, type Reaction, type Segment } from './elastic-beam.js';
 
 /** Between landmarks, a bonded tendon that rises or falls changes the stiffness in steps of this many depths. */
 const DEPTHS_PER_SEGMENT = 2;
 
 /** From left to right. There are several while zones between them are not built. */
-export function standingBeams(model: Model<Beam>, standing: Standing, period: number): ElasticBeam[] {
+export function standingBeams(model: Model<Beam>, configuration: Configuration, period: number): ElasticBeam[] {
   const { time } = model.timeline[period];
   const tendons = bondedTendons(model, period);
-  return piecesOf(model, standing).map((piece) => {
+  return piecesOf(model, configuration).map((piece) => {
     const every = piece.supports.flatMap((support) => reactionsOf(model, support));
     const reactions = independent(every);
     // A fixed support holds both sides of a hinge over it.
     const isHeld = (at: number): boolean =>
       every.some(({ kind, x }) => kind === 'couple' && Math.abs(x - at) <= SAME_PLACE);
-    const hinges = openHinges(model, standing, piece).filter((x) => !isHeld(x));
+    const hinges = openHinges(model, configuration, piece).filter((x) => !isHeld(x));
     const stretches = divide(model.member, piece, [...reactions.map(({ x }) => x), ...hinges], tendons);
     return new ElasticBeam(
-      stretches.map((stretch) => segmentOf(model, standing, time, tendons, stretch)),
+      stretches.map((stretch) => segmentOf(model, configuration, time, tendons, stretch)),
       reactions,
       hinges.map((x) => ({ x, z: hingeHeightOf(model, x) })),
     );
@@ -40,7 +40,7 @@ function reactionsOf(model: Model<Beam>, support: Support): Reaction[] {
       : type === 'pin'
         ? ['vertical', 'horizontal']
         : ['vertical'];
-  const z = place.z ?? centroidAt(model.member, firstStanding(model, support), place.x) ?? 0;
+  const z = place.z ?? centroidAt(model.member, firstConfiguration(model, support), place.x) ?? 0;
   const flexibility = type === 'spring' && stiffness ? 1 / stiffness : 0;
   return kinds.map((kind) => ({ supports: [name], x: place.x, kind, z, flexibility }));
 }
@@ -62,13 +62,13 @@ function independent(reactions: Reaction[]): Reaction[] {
 }
 
 /** The structure when the support first acts. */
-function firstStanding(model: Model<Beam>, support: Support): Standing {
-  let standing = initialStanding(model);
+function firstConfiguration(model: Model<Beam>, support: Support): Configuration {
+  let configuration = initialConfiguration(model);
   for (const period of model.timeline) {
-    if (period.kind === 'stage') standing = afterActivation(standing, period);
-    if (supportActs(model, standing, support)) break;
+    if (period.kind === 'stage') configuration = afterActivation(configuration, period);
+    if (supportActs(model, configuration, support)) break;
   }
-  return standing;
+  return configuration;
 }
 
 /** At the end of a period. */
@@ -104,10 +104,16 @@ function divide(beam: Beam, piece: Stretch, places: number[], tendons: Tendon[])
 }
 
 /** The transformed section at the stretch's middle. */
-function segmentOf(model: Model<Beam>, standing: Standing, time: number, tendons: Tendon[], stretch: Stretch): Segment {
+function segmentOf(
+  model: Model<Beam>,
+  configuration: Configuration,
+  time: number,
+  tendons: Tendon[],
+  stretch: Stretch,
+): Segment {
   const x = (stretch.from + stretch.to) / 2;
   const zone = zoneAt(model.member, x);
-  const parts = activeParts(standing, zone);
+  const parts = activeParts(configuration, zone);
   const modulusOf = ({ concrete }: Part): number => 1 / new Compliance(concrete, model.environment).elastic(time);
   const passes = ({ from, to }: Stretch): boolean => from < x && x < to;
   const steel = [

@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { relaxationRangeNotices } from '../../../../src/solver/materials/time/laws.js';
-import { reviewTimeLaws, timeLawCurves } from '../../../../src/solver/validation/time-laws.js';
+import { relaxationRangeDiagnostics } from '../../../../src/solver/materials/time/laws.js';
+import { checkTimeLaws, timeLawCurves } from '../../../../src/solver/validation/time-laws.js';
 import { AIR, concrete, describeValue, history, prism, stage, strand } from './fixtures.js';
 
 const LIFE = [stage(28), history(10_000)];
 
 const review = (changes = {}, air = {}, timeline = LIFE) =>
-  reviewTimeLaws(prism(concrete(changes), timeline, { environment: { ...AIR, ...air } }), describeValue);
+  checkTimeLaws(prism(concrete(changes), timeline, { environment: { ...AIR, ...air } }), describeValue);
 
 describe('a warning names the range', () => {
   const nbr = { creep: { law: 'nbr6118', slump: 70 } };
@@ -29,8 +29,8 @@ describe('a warning names the range', () => {
 
   test('of a relaxation law', () => {
     const steel = strand({ law: 'nbr6118', class: 2 });
-    expect(relaxationRangeNotices(steel, 1550, describeValue)[0].message).toContain('to 1488 MPa (0.8 fpu)');
-    expect(relaxationRangeNotices(steel, 1488, describeValue)).toEqual([]);
+    expect(relaxationRangeDiagnostics(steel, 1550, describeValue)[0].message).toContain('to 1488 MPa (0.8 fpu)');
+    expect(relaxationRangeDiagnostics(steel, 1488, describeValue)).toEqual([]);
   });
 });
 
@@ -40,13 +40,13 @@ test('the ends of a range are within it, and a law that never acts has no range'
 });
 
 test('a missing humidity is one error', () => {
-  const notices = review({ shrinkage: { law: 'mc2010' } }, { humidity: undefined });
-  expect(notices).toMatchObject([{ severity: 'error', code: 'time/missing-humidity' }]);
+  const diagnostics = review({ shrinkage: { law: 'mc2010' } }, { humidity: undefined });
+  expect(diagnostics).toMatchObject([{ severity: 'error', code: 'time/missing-humidity' }]);
 });
 
 test('a law without a term for temperature says so', () => {
-  const notices = review({ shrinkage: { law: 'ec2' } }, { temperature: 30 });
-  expect(notices).toMatchObject([{ severity: 'information', subject: { property: 'shrinkage' } }]);
+  const diagnostics = review({ shrinkage: { law: 'ec2' } }, { temperature: 30 });
+  expect(diagnostics).toMatchObject([{ severity: 'information', subject: { property: 'shrinkage' } }]);
 });
 
 test('a concrete that has not set draws a warning', () => {
