@@ -10,7 +10,7 @@ const editorApi = { regex: '^vscode(-languageclient.*)?$', message: 'The editor 
 const nodeGlobals = ['process', 'Buffer', 'require', '__dirname', '__filename'];
 const domGlobals = ['window', 'document', 'navigator', 'localStorage'];
 
-/** What a folder of src may not import or touch; docs/architecture.md gives the reasons. */
+/** What a folder of src may not import or touch; docs/development/architecture.md gives the reasons. */
 function boundary(folder, patterns, restrictedGlobals) {
   return {
     files: [`src/${folder}/**/*.{ts,tsx}`],
