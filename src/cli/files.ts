@@ -2,7 +2,7 @@ import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { decodeText } from '../language/text/decode.js';
 import { readBytes, reasonFor } from '../node/files.js';
-import type { Assets } from '../view/html.js';
+import type { Assets } from '../view/export/html.js';
 import { CallError } from './status.js';
 
 export async function readModelBytes(path: string): Promise<Uint8Array> {

@@ -9,7 +9,7 @@ import { readModelBytes } from './files.js';
 import { Source } from './source.js';
 import { CallError, Status } from './status.js';
 import { print } from './terminal/output.js';
-import { printDiagnostics } from './terminal/problems.js';
+import { printDiagnostics } from './terminal/diagnostics.js';
 
 export interface FormatOptions {
   check?: boolean;

@@ -10,7 +10,7 @@ import { Source } from './source.js';
 import { CallError, failureOf, Status, worst } from './status.js';
 import { summaryLines } from './summary.js';
 import { print, printError, printNote } from './terminal/output.js';
-import { printDiagnostics } from './terminal/problems.js';
+import { printDiagnostics } from './terminal/diagnostics.js';
 
 export interface RunOptions {
   set?: Settings;
@@ -61,12 +61,12 @@ async function save(result: RunResult, { csv, html }: Outputs): Promise<undefine
     return;
   }
   if (csv !== undefined) {
-    const tables = (await import('../view/tables.js')).csvFiles(result);
+    const tables = (await import('../view/export/csv-files.js')).csvFiles(result);
     for (const { name, text } of tables) await writeOutput(join(csv, name), text);
     printNote(`The tables are in ${csv}`);
   }
   if (html !== undefined) {
-    const { reportHtml } = await import('../view/html.js');
+    const { reportHtml } = await import('../view/export/html.js');
     await writeOutput(html, reportHtml(result, await pageAssets()));
     printNote(`The results page is ${html}`);
   }

@@ -5,7 +5,7 @@ import { printJson, diagnosticsJson } from './json.js';
 import { Source } from './source.js';
 import { Status } from './status.js';
 import { print } from './terminal/output.js';
-import { printDiagnostics } from './terminal/problems.js';
+import { printDiagnostics } from './terminal/diagnostics.js';
 
 export interface ValidateOptions {
   json?: boolean;

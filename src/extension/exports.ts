@@ -3,8 +3,8 @@ import { homedir } from 'node:os';
 import { basename, dirname, extname, isAbsolute, join, parse } from 'node:path';
 import * as vscode from 'vscode';
 import type { RunResult } from '../language/run/result.js';
-import { reportHtml } from '../view/html.js';
-import type { Baseline } from '../view/protocol.js';
+import { reportHtml } from '../view/export/html.js';
+import type { Baseline } from '../view/ui/protocol.js';
 import { pathOf } from './files.js';
 
 export async function saveReport(

@@ -5,7 +5,7 @@ import { reopenIfMisread } from './encoding.js';
 import { LANGUAGE, MODEL_FILES } from './files.js';
 import { showInlineValues } from './inline-values.js';
 import { showRunLens } from './run-lens.js';
-import { showRunDiagnostics } from './run-problems.js';
+import { showRunDiagnostics } from './show-diagnostics.js';
 import { Sessions } from './sessions.js';
 import { showStatus } from './status-bar.js';
 

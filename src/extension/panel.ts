@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { webviewHtml } from '../view/html.js';
-import { pack } from '../view/parcel.js';
-import type { Baseline, ExtensionMessage, PageMessage } from '../view/protocol.js';
+import { webviewHtml } from '../view/export/html.js';
+import { pack } from '../view/app/parcel.js';
+import type { Baseline, ExtensionMessage, PageMessage } from '../view/ui/protocol.js';
 import type { LiveState, Run } from './live-model.js';
 
 export const PANEL_TYPE = 'pbm.results';

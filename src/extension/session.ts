@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { SourceRange } from '../language/run/result.js';
-import type { Baseline, PageMessage } from '../view/protocol.js';
+import type { Baseline, PageMessage } from '../view/ui/protocol.js';
 import { saveFromPage, saveReport } from './exports.js';
 import { pathOf, readModel } from './files.js';
 import { lineMap } from './line-map.js';

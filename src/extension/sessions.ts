@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { SavedState } from '../view/protocol.js';
+import type { SavedState } from '../view/ui/protocol.js';
 import { isModel } from './files.js';
 import { PANEL_TYPE } from './panel.js';
 import { Session } from './session.js';

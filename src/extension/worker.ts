@@ -4,7 +4,7 @@ import { analyse } from '../language/run/analysis.js';
 import { toLineDiagnostic } from '../language/text/diagnostics.js';
 import { runAnalysis } from '../language/run/run.js';
 import type { Progress } from '../solver/index.js';
-import { diagnosticsOf } from './findings.js';
+import { diagnosticsOf } from './run-diagnostics.js';
 import type { FromWorker, Solved, Source, ToWorker } from './worker-protocol.js';
 
 const PROGRESS_INTERVAL_MS = 100;

@@ -1,12 +1,12 @@
 // Starts the page, in a webview or from the data that a report carries.
 import { h, render } from 'preact';
-import { onThemeChange, readTheme } from './chart/theme.js';
-import { App } from './page/app.js';
-import type { Choices } from './page/choices.js';
-import { browserHost, editorHost } from './page/host.js';
-import { afterMessage, type State, stateName } from './page/state.js';
-import { type Parcel, unpack } from './parcel.js';
-import { type Embedded, EMBEDDED_ID } from './protocol.js';
+import { onThemeChange, readTheme } from './ui/theme.js';
+import { App } from './app/app.js';
+import type { Choices } from './ui/choices.js';
+import { browserHost, editorHost } from './ui/host.js';
+import { afterMessage, type State, stateName } from './ui/state.js';
+import { type Parcel, unpack } from './app/parcel.js';
+import { type Embedded, EMBEDDED_ID } from './ui/protocol.js';
 
 /** In pixels: what fits between the margins of A4 and of Letter. */
 const PAPER_WIDTH = 690;

@@ -4,7 +4,7 @@ import { delimiter, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { chromium } from 'playwright-core';
-import { webviewHtml } from '../../src/view/html.js';
+import { webviewHtml } from '../../src/view/export/html.js';
 
 function chromiumPath() {
   const candidates = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));

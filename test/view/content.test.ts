@@ -11,7 +11,7 @@ import { scheduleTable } from '../../src/view/content/schedule.js';
 import { envelopeCharts, envelopeRecords, restraintCharts } from '../../src/view/content/staging.js';
 import { configurationAt } from '../../src/view/content/configuration.js';
 import { tendonForceTable, tendonStories } from '../../src/view/content/tendons.js';
-import { csvFiles } from '../../src/view/tables.js';
+import { csvFiles } from '../../src/view/export/csv-files.js';
 import { JACKED_BEAM, LOCKED_SPANS, PUSHED_BEAM, solved } from './models.js';
 
 const reported = ({ reports }, name) => reports.find((report) => report.name === name).value;

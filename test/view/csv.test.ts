@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { chartCsv } from '../../src/view/content/export.js';
-import { csvText, fileStem } from '../../src/view/csv.js';
+import { chartCsv } from '../../src/view/content/csv.js';
+import { csvText, fileStem } from '../../src/view/content/csv-text.js';
 
 describe('CSV text', () => {
   it.each(['=1+1', '+1', '-deflection(L/2) < 0', '@SUM(A1)', '  =cmd'])(

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { runText } from '../../src/language/run/run.js';
-import { pack, unpack } from '../../src/view/parcel.js';
+import { pack, unpack } from '../../src/view/app/parcel.js';
 
 test.each(['staged/cantilever-in-zones', 'short-term/cracking-load'])(
   '%s arrives whole, to single precision',

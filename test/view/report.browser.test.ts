@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
-import { reportHtml, sweepHtml } from '../../src/view/html.js';
+import { reportHtml, sweepHtml } from '../../src/view/export/html.js';
 import { attributes, startBrowser } from './browser.js';
 import { FLAT_PLATE, JACKED_BEAM, LOCKED_SPANS, PUSHED_BEAM, solved } from './models.js';
 

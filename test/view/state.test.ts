@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { afterMessage, rangeOf, stateName } from '../../src/view/page/state.js';
+import { afterMessage, rangeOf, stateName } from '../../src/view/ui/state.js';
 
 const start = { uri: 'file:///a.pbm', results: 0, choices: { tab: 'time' } };
 const result = { type: 'result', result: { title: 'First' } };

@@ -6,7 +6,7 @@ import { printJson } from '../json.js';
 import { solve } from '../solve.js';
 import { Status, worst } from '../status.js';
 import { print } from '../terminal/output.js';
-import { diagnosticText } from '../terminal/problems.js';
+import { diagnosticText } from '../terminal/diagnostics.js';
 import { type Comparison, markdownLines, terminalLines } from './render.js';
 import { againstRevision, fromGit, type Side, type Sides, twoFiles } from './sides.js';
 

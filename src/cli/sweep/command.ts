@@ -1,13 +1,13 @@
 import { availableParallelism } from 'node:os';
-import { csvText } from '../../view/csv.js';
-import { sweepHtml } from '../../view/html.js';
+import { csvText } from '../../view/content/csv-text.js';
+import { sweepHtml } from '../../view/export/html.js';
 import type { Settings, Shard } from '../arguments.js';
 import { pageAssets, writeOutput } from '../files.js';
 import { printJson, diagnosticsJson } from '../json.js';
 import { Source } from '../source.js';
 import { CallError, failureOf, Status, worst } from '../status.js';
 import { print, printError, printNote } from '../terminal/output.js';
-import { printDiagnostics } from '../terminal/problems.js';
+import { printDiagnostics } from '../terminal/diagnostics.js';
 import { ProgressLine } from '../terminal/progress.js';
 import { type Combination, combinations, readParameter } from './parameters.js';
 import { solveRows } from './pool.js';

@@ -2,7 +2,7 @@
 import { analyse } from '../../language/run/analysis.js';
 import { isError, toLineDiagnostic } from '../../language/text/diagnostics.js';
 import type { LineDiagnostic } from '../../language/run/result.js';
-import type { Sweep } from '../../view/protocol.js';
+import type { Sweep } from '../../view/content/sweep.js';
 import type { Settings } from '../arguments.js';
 import type { Source } from '../source.js';
 import { combination, type Parameter, rowCount } from './parameters.js';

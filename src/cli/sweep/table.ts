@@ -1,7 +1,7 @@
 import { VERSION } from '../../language/run/version.js';
 import { BEST_ESTIMATE } from '../../view/content/estimate.js';
 import { columnFormat } from '../../view/content/numbers.js';
-import type { Sweep } from '../../view/protocol.js';
+import type { Sweep } from '../../view/content/sweep.js';
 import { Status } from '../status.js';
 import { counted } from '../terminal/numbers.js';
 import { type Line, styled } from '../terminal/output.js';

@@ -4,7 +4,7 @@ import { greatest, least } from 'd3-array';
 import { clamp, formatNumber, largestSize } from '../content/numbers.js';
 import type { ChartSpec } from '../content/types.js';
 import { colourOf } from './config.js';
-import type { Theme } from './theme.js';
+import type { Theme } from '../ui/theme.js';
 
 interface Box {
   left: number;

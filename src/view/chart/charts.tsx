@@ -1,13 +1,13 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { withBaseline } from '../content/baseline.js';
-import { chartCsv } from '../content/export.js';
+import { chartCsv } from '../content/csv.js';
 import { headingText } from '../content/numbers.js';
 import type { Run } from '../content/run.js';
 import type { ChartSpec } from '../content/types.js';
-import { Card } from '../page/card.js';
-import type { Zoom } from '../page/choices.js';
-import { cardWidth, usePage } from '../page/context.js';
+import { Card } from '../ui/card.js';
+import type { Zoom } from '../ui/choices.js';
+import { cardWidth, usePage } from '../ui/context.js';
 import { colourOf, dashOf } from './config.js';
 import { Plot } from './plot.js';
 

@@ -2,12 +2,12 @@
 import type { ChartDataset, ChartOptions, Scale, ScaleOptions } from 'chart.js';
 import { color } from 'chart.js/helpers';
 import { range, ticks } from 'd3-array';
-import { seriesName } from '../content/export.js';
+import { seriesName } from '../content/csv.js';
 import { type Extent, extentOf } from '../content/geometry.js';
 import { formatNumber, headingText, largestSize, withUnit } from '../content/numbers.js';
 import type { Axis, ChartSpec, Series } from '../content/types.js';
-import type { Zoom } from '../page/choices.js';
-import type { Theme } from './theme.js';
+import type { Zoom } from '../ui/choices.js';
+import type { Theme } from '../ui/theme.js';
 
 /** Fixed, so that diagrams stacked under a drawing of the member line up with it. */
 export const PLOT_MARGINS = { left: 64, right: 24 };

@@ -15,7 +15,7 @@ import {
   Tooltip,
 } from 'chart.js';
 import zoomPlugin from 'chartjs-plugin-zoom';
-import type { Zoom } from '../page/choices.js';
+import type { Zoom } from '../ui/choices.js';
 import { annotations } from './annotations.js';
 import { type Dataset, datasetsOf, type Look, optionsOf } from './config.js';
 

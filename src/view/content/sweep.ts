@@ -1,8 +1,19 @@
 import { groups } from 'd3-array';
-import type { Sweep } from '../protocol.js';
 import { withUnit } from './numbers.js';
 import { plain } from './run.js';
 import type { ChartSpec, Heading, Sample, Table } from './types.js';
+
+/** Reports over parameters. Numbers are in the unit of their column. */
+export interface Sweep {
+  title: string;
+  version: string;
+  /** What a reader must know about the reports. */
+  note?: string;
+  parameters: { name: string; unit: string }[];
+  reports: { name: string; unit: string }[];
+  /** A report that a row did not reach is null, and `trouble` says why. */
+  rows: { parameters: (number | string)[]; reports: (number | null)[]; trouble?: string }[];
+}
 
 const headingOf = ({ name, unit }: Sweep['reports'][number]): Heading => ({ label: name, unit });
 

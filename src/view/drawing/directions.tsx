@@ -6,7 +6,7 @@ import type { Crack, FieldPicture } from '../../solver/results/solution.js';
 import { Swatch } from '../chart/charts.js';
 import { clamp, largestSize } from '../content/numbers.js';
 import type { Shape } from '../content/shape.js';
-import { usePage } from '../page/context.js';
+import { usePage } from '../ui/context.js';
 import { MeshOutline, type MeshProps, shapeLabel } from './mesh.js';
 import { MeshView, useMeshWindow } from './mesh-view.js';
 import type { Scales } from './svg.js';

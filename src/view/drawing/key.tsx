@@ -1,11 +1,11 @@
 import type { JSX } from 'preact';
 import { Swatch } from '../chart/charts.js';
-import type { Theme } from '../chart/theme.js';
+import type { Theme } from '../ui/theme.js';
 import { describeLoad, describeRibs, describeSupport, describeTendon } from '../content/describe.js';
 import type { Run } from '../content/run.js';
 import { isPresent, type Configuration } from '../content/configuration.js';
-import { usePage } from '../page/context.js';
-import { Named } from '../page/reveal.js';
+import { usePage } from '../ui/context.js';
+import { Named } from '../ui/reveal.js';
 
 /** The same as in the charts of all tendons. */
 export function tendonColour({ palette }: Theme, index: number): string {

@@ -6,7 +6,7 @@ import { describeLoad, describeLoadItem } from '../content/describe.js';
 import { type Extent, extentOf } from '../content/geometry.js';
 import { clamp } from '../content/numbers.js';
 import type { Run } from '../content/run.js';
-import { NamedShape } from '../page/reveal.js';
+import { NamedShape } from '../ui/reveal.js';
 import { textWidth, type ToPixels } from './svg.js';
 
 export const ROW_HEIGHT = 38;

@@ -8,9 +8,9 @@ import { type Extent, extentOf } from '../content/geometry.js';
 import { clamp } from '../content/numbers.js';
 import type { Run } from '../content/run.js';
 import type { Shape } from '../content/shape.js';
-import type { CardProps } from '../page/card.js';
-import type { Choices } from '../page/choices.js';
-import { cardWidth, usePage } from '../page/context.js';
+import type { CardProps } from '../ui/card.js';
+import type { Choices } from '../ui/choices.js';
+import { cardWidth, usePage } from '../ui/context.js';
 import { Drawing, Ruler, RULER_HEIGHT, type Scales } from './svg.js';
 
 const MOST_HEIGHT = 420;

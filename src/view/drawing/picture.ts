@@ -1,5 +1,5 @@
 // A drawing as a PNG file.
-import type { Theme } from '../chart/theme.js';
+import type { Theme } from '../ui/theme.js';
 
 const CAPTION_HEIGHT = 28;
 const DENSITY = 2;

@@ -5,8 +5,8 @@ import type { Section, Zone } from '../../solver/model/index.js';
 import { describeTendon } from '../content/describe.js';
 import { extentOf, heightsOf, solidAt, tendonHeight } from '../content/geometry.js';
 import { beamSupports, pointText, type Run } from '../content/run.js';
-import { cardWidth, usePage } from '../page/context.js';
-import { NamedShape } from '../page/reveal.js';
+import { cardWidth, usePage } from '../ui/context.js';
+import { NamedShape } from '../ui/reveal.js';
 import { tendonColour } from './key.js';
 import { Drawing, pathOf, type Scales, textWidth } from './svg.js';
 

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import type { Support } from '../../solver/model/index.js';
 import { describeSupport } from '../content/describe.js';
-import { NamedShape } from '../page/reveal.js';
+import { NamedShape } from '../ui/reveal.js';
 
 /** With its name below it. */
 export const SUPPORT_HEIGHT = 36;

@@ -7,8 +7,8 @@ import type { Point } from '../../solver/model/index.js';
 import type { Extent } from '../content/geometry.js';
 import { formatNumber, headingText } from '../content/numbers.js';
 import type { Units } from '../content/units.js';
-import { Card, type CardProps } from '../page/card.js';
-import { usePage } from '../page/context.js';
+import { Card, type CardProps } from '../ui/card.js';
+import { usePage } from '../ui/context.js';
 import { pictureOf } from './picture.js';
 
 /** From the model's mm to pixels, along one axis. */

@@ -6,9 +6,9 @@ import type { Run } from '../content/run.js';
 import { configurationAt } from '../content/configuration.js';
 import type { ChartSpec } from '../content/types.js';
 import { MemberDrawing } from '../drawing/member.js';
-import { TableCard } from '../page/card.js';
-import { usePage } from '../page/context.js';
-import { InstantPicker } from '../page/instant-picker.js';
+import { TableCard } from '../ui/card.js';
+import { usePage } from '../ui/context.js';
+import { InstantPicker } from '../ui/instant-picker.js';
 
 export function DiagramsTab({ run }: { run: Run }): JSX.Element | null {
   const { choices } = usePage();

@@ -9,10 +9,10 @@ import { Shape } from '../content/shape.js';
 import { Contours } from '../drawing/contours.js';
 import { CrackPattern, PrincipalStresses } from '../drawing/directions.js';
 import type { MeshProps } from '../drawing/mesh.js';
-import { TableCard } from '../page/card.js';
-import { usePage } from '../page/context.js';
-import { Check, Controls, Place, Select } from '../page/controls.js';
-import { InstantPicker } from '../page/instant-picker.js';
+import { TableCard } from '../ui/card.js';
+import { usePage } from '../ui/context.js';
+import { Check, Controls, Place, Select } from '../ui/controls.js';
+import { InstantPicker } from '../ui/instant-picker.js';
 
 export function FieldsTab({ run }: { run: Run }): JSX.Element | null {
   const { choices, choose, printing } = usePage();

@@ -6,7 +6,7 @@ import { eventTable, hasPush, pushCharts } from '../content/push.js';
 import { type Run, timePasses } from '../content/run.js';
 import { envelopeRecords, isStaged } from '../content/staging.js';
 import { tendonStories } from '../content/tendons.js';
-import { TableCard } from '../page/card.js';
+import { TableCard } from '../ui/card.js';
 import { DiagramsTab } from './diagrams.js';
 import { FieldsTab } from './fields.js';
 import { InputsTab } from './inputs.js';

@@ -1,8 +1,8 @@
 // All that went into the run, so that a report can be checked without its file.
 import type { JSX } from 'preact';
 import type { InputBlock, RunResult } from '../../language/run/result.js';
-import { Message } from '../page/messages.js';
-import { AtRange } from '../page/reveal.js';
+import { Message } from '../ui/messages.js';
+import { AtRange } from '../ui/reveal.js';
 
 export function InputsTab({ result: { inputs, version, solution } }: { result: RunResult }): JSX.Element {
   const solved = solution?.statistics;

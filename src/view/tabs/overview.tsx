@@ -13,10 +13,10 @@ import type { ChartSpec } from '../content/types.js';
 import { MemberKey } from '../drawing/key.js';
 import { MemberDrawing } from '../drawing/member.js';
 import { SectionDrawing } from '../drawing/section.js';
-import { TableCard } from '../page/card.js';
-import { usePage } from '../page/context.js';
-import { Select } from '../page/controls.js';
-import { DiagnosticList } from '../page/messages.js';
+import { TableCard } from '../ui/card.js';
+import { usePage } from '../ui/context.js';
+import { Select } from '../ui/controls.js';
+import { DiagnosticList } from '../ui/messages.js';
 import { Checks, Reports } from './reports.js';
 
 export function OverviewTab({

@@ -1,12 +1,12 @@
 // What the model's author asked to see and to have checked.
 import type { JSX } from 'preact';
 import type { CheckResult, ReportResult, RunResult } from '../../language/run/result.js';
-import { tableCsv } from '../content/export.js';
+import { tableCsv } from '../content/csv.js';
 import { formatNumber, withUnit } from '../content/numbers.js';
 import { checkTable, reportTable, verdict } from '../content/summary.js';
-import { Card, Scroller } from '../page/card.js';
-import { usePage } from '../page/context.js';
-import { AtRange, lineRange } from '../page/reveal.js';
+import { Card, Scroller } from '../ui/card.js';
+import { usePage } from '../ui/context.js';
+import { AtRange, lineRange } from '../ui/reveal.js';
 
 function sideBySide({ reports, checks }: RunResult): boolean {
   return reports.length > 0 && checks.length > 0 && checks.every(({ text }) => text.length <= 26);

@@ -16,10 +16,10 @@ import {
 import { isStage, configurationAt } from '../content/configuration.js';
 import { actionsOf } from '../content/summary.js';
 import { MemberDrawing } from '../drawing/member.js';
-import { TableCard } from '../page/card.js';
-import { usePage } from '../page/context.js';
-import { Controls, Select } from '../page/controls.js';
-import { Named } from '../page/reveal.js';
+import { TableCard } from '../ui/card.js';
+import { usePage } from '../ui/context.js';
+import { Controls, Select } from '../ui/controls.js';
+import { Named } from '../ui/reveal.js';
 import { TimeAxisPicker } from './time.js';
 
 export function StagingTab({ run }: { run: Run }): JSX.Element {

@@ -16,9 +16,9 @@ import {
   tendonStressChart,
 } from '../content/tendons.js';
 import type { ChartSpec } from '../content/types.js';
-import { TableCard } from '../page/card.js';
-import { usePage } from '../page/context.js';
-import { Controls, Place, Select } from '../page/controls.js';
+import { TableCard } from '../ui/card.js';
+import { usePage } from '../ui/context.js';
+import { Controls, Place, Select } from '../ui/controls.js';
 
 export function TendonsTab({ run }: { run: Run }): JSX.Element {
   const { choices, choose, printing } = usePage();

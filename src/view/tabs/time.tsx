@@ -3,9 +3,9 @@ import { RunCharts } from '../chart/charts.js';
 import { deflectionCauseCharts, deflectionCauseTable } from '../content/causes.js';
 import { historyCharts, historyPoint } from '../content/history.js';
 import type { Run } from '../content/run.js';
-import { TableCard } from '../page/card.js';
-import { usePage } from '../page/context.js';
-import { Controls, Place, Select } from '../page/controls.js';
+import { TableCard } from '../ui/card.js';
+import { usePage } from '../ui/context.js';
+import { Controls, Place, Select } from '../ui/controls.js';
 
 export function TimeTab({ run }: { run: Run }): JSX.Element {
   const { choices, choose } = usePage();

@@ -1,8 +1,8 @@
 // How a message travels to the page. The diagrams are nearly all of a result, and as JSON they would take longer to
 // arrive than to compute, so they go as single-precision numbers beside the text.
-import type { Diagrams } from '../solver/results/solution.js';
-import { CURVES } from './content/curves.js';
-import type { ExtensionMessage } from './protocol.js';
+import type { Diagrams } from '../../solver/results/solution.js';
+import { CURVES } from '../content/curves.js';
+import type { ExtensionMessage } from '../ui/protocol.js';
 
 export interface Parcel {
   json: string;

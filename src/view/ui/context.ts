@@ -1,7 +1,7 @@
 import { createContext } from 'preact';
 import { useContext } from 'preact/hooks';
 import type { InputBlock } from '../../language/run/result.js';
-import type { Theme } from '../chart/theme.js';
+import type { Theme } from './theme.js';
 import type { Run } from '../content/run.js';
 import type { Choices } from './choices.js';
 import type { Host } from './host.js';

@@ -1,7 +1,7 @@
 // What the page knows, and how each message changes it.
 import type { InputBlock, RunResult, SourceRange } from '../../language/run/result.js';
 import type { Declaration } from '../content/types.js';
-import type { Baseline, ExtensionMessage } from '../protocol.js';
+import type { Baseline, ExtensionMessage } from './protocol.js';
 import type { Choices } from './choices.js';
 
 export interface State {

@@ -3,7 +3,7 @@ import type { Source } from '../source.js';
 import { type Line, print, styled } from './output.js';
 
 const STYLES = { error: 'red', warning: 'yellow', information: 'blue' } as const;
-/** Of a long source line, only so much around the problem is shown. */
+/** Of a long source line, only so much around the diagnostic is shown. */
 const SHOWN_COLUMNS = 160;
 const SHOWN_BEFORE = 60;
 

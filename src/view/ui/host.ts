@@ -1,5 +1,5 @@
 // What holds the page: an editor's webview, or a browser that has opened a report.
-import type { PageMessage, SavedState } from '../protocol.js';
+import type { PageMessage, SavedState } from './protocol.js';
 import type { Choices } from './choices.js';
 
 export interface Kept extends SavedState {

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX } from 'preact';
-import { tableCsv } from '../content/export.js';
+import { tableCsv } from '../content/csv.js';
 import { columnFormat } from '../content/numbers.js';
 import type { Cell, Row, Table } from '../content/types.js';
-import { fileStem } from '../csv.js';
+import { fileStem } from '../content/csv-text.js';
 import { usePage } from './context.js';
 import { Named } from './reveal.js';
 

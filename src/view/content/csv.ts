@@ -1,5 +1,5 @@
 // Charts and tables as CSV.
-import { csvText } from '../csv.js';
+import { csvText } from './csv-text.js';
 import { headingText } from './numbers.js';
 import type { Cell, ChartSpec, Series, Table } from './types.js';
 

@@ -1,7 +1,7 @@
 import type { CheckResult, LineDiagnostic, RunResult } from '../language/run/result.js';
 import { comparisonOf } from './inline-text.js';
 
-/** The failed checks of a run, and its problems that are not among those `known` without one. */
+/** The failed checks of a run, and its diagnostics that are not among those `known` without one. */
 export function diagnosticsOf(result: RunResult, known: LineDiagnostic[], text: string): LineDiagnostic[] {
   const keys = new Set(known.map(keyOf));
   const lines = text.split(/\r\n?|\n/);

@@ -5,9 +5,9 @@ import { ESTIMATE_CAPTION } from '../content/estimate.js';
 import { withUnit } from '../content/numbers.js';
 import { largestLoad, peakNote } from '../content/push.js';
 import { type Run, runOf } from '../content/run.js';
-import type { PageMessage } from '../protocol.js';
-import { usePage } from './context.js';
-import type { State } from './state.js';
+import type { PageMessage } from '../ui/protocol.js';
+import { usePage } from '../ui/context.js';
+import type { State } from '../ui/state.js';
 
 export function TitleBar({ state }: { state: State }): JSX.Element {
   const { host } = usePage();

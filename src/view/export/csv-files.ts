@@ -1,16 +1,16 @@
 // Everything in a result as CSV files.
-import type { RunResult } from '../language/run/result.js';
-import { deflectionCauseTable } from './content/causes.js';
-import { depthCharts, diagramTable } from './content/diagrams.js';
-import { chartCsv, tableCsv } from './content/export.js';
-import { fieldTable } from './content/fields.js';
-import { historyCharts, historyPoint } from './content/history.js';
-import { periodEnds } from './content/instant.js';
-import { lawCharts } from './content/laws.js';
-import { lossesAlong } from './content/losses.js';
-import { eventTable, pushCharts } from './content/push.js';
-import { periodName, type Run, runOf, timePasses } from './content/run.js';
-import { scheduleTable } from './content/schedule.js';
+import type { RunResult } from '../../language/run/result.js';
+import { deflectionCauseTable } from '../content/causes.js';
+import { depthCharts, diagramTable } from '../content/diagrams.js';
+import { chartCsv, tableCsv } from '../content/csv.js';
+import { fieldTable } from '../content/fields.js';
+import { historyCharts, historyPoint } from '../content/history.js';
+import { periodEnds } from '../content/instant.js';
+import { lawCharts } from '../content/laws.js';
+import { lossesAlong } from '../content/losses.js';
+import { eventTable, pushCharts } from '../content/push.js';
+import { periodName, type Run, runOf, timePasses } from '../content/run.js';
+import { scheduleTable } from '../content/schedule.js';
 import {
   envelopeCharts,
   envelopeReactionTable,
@@ -18,11 +18,17 @@ import {
   isStaged,
   restraintCharts,
   workingTables,
-} from './content/staging.js';
-import { checkTable, reportTable } from './content/summary.js';
-import { stateNamed, tendonForceTable, tendonLoadCharts, tendonStories, tendonStressChart } from './content/tendons.js';
-import type { ChartSpec, Table } from './content/types.js';
-import { fileStem } from './csv.js';
+} from '../content/staging.js';
+import { checkTable, reportTable } from '../content/summary.js';
+import {
+  stateNamed,
+  tendonForceTable,
+  tendonLoadCharts,
+  tendonStories,
+  tendonStressChart,
+} from '../content/tendons.js';
+import type { ChartSpec, Table } from '../content/types.js';
+import { fileStem } from '../content/csv-text.js';
 
 export interface CsvFile {
   name: string;

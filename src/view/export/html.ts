@@ -1,7 +1,8 @@
 // The documents that hold the page. This file alone in the folder runs in Node.
 import { createHash, randomBytes } from 'node:crypto';
-import type { RunResult } from '../language/run/result.js';
-import { type Baseline, type Embedded, EMBEDDED_ID, type Sweep } from './protocol.js';
+import type { RunResult } from '../../language/run/result.js';
+import type { Sweep } from '../content/sweep.js';
+import { type Baseline, type Embedded, EMBEDDED_ID } from '../ui/protocol.js';
 
 /** The text of the bundled script and style sheet. */
 export interface Assets {

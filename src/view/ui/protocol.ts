@@ -1,5 +1,6 @@
 // What the results page and whatever holds it say to each other. All of it is plain data.
-import type { RunResult, SourceRange } from '../language/run/result.js';
+import type { RunResult, SourceRange } from '../../language/run/result.js';
+import type { Sweep } from '../content/sweep.js';
 
 /** Earlier results, drawn under the current ones. */
 export interface Baseline {
@@ -36,18 +37,6 @@ export type ExtensionMessage =
 export interface SavedState {
   /** Of the last `document` message. */
   uri?: string;
-}
-
-/** Reports over parameters. Numbers are in the unit of their column. */
-export interface Sweep {
-  title: string;
-  version: string;
-  /** What a reader must know about the reports. */
-  note?: string;
-  parameters: { name: string; unit: string }[];
-  reports: { name: string; unit: string }[];
-  /** A report that a row did not reach is null, and `trouble` says why. */
-  rows: { parameters: (number | string)[]; reports: (number | null)[]; trouble?: string }[];
 }
 
 /** What an offline page carries. */

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { diagnosticsOf } from '../../src/extension/findings.js';
+import { diagnosticsOf } from '../../src/extension/run-diagnostics.js';
 import { runText, validateText } from '../../src/language/run/run.js';
 
 const beam = readFileSync(new URL('../editor/elastic-beam.pbm', import.meta.url), 'utf8');

@@ -3,14 +3,13 @@ import { useErrorBoundary, useLayoutEffect, useMemo } from 'preact/hooks';
 import type { RunResult } from '../../language/run/result.js';
 import { Charts } from '../chart/charts.js';
 import { type Run, runOf } from '../content/run.js';
-import { sweepCharts, sweepTable } from '../content/sweep.js';
-import type { Sweep } from '../protocol.js';
+import { type Sweep, sweepCharts, sweepTable } from '../content/sweep.js';
 import { type Tab, tabsOf } from '../tabs/index.js';
-import { TableCard } from './card.js';
-import { CursorContext, hasTwoColumns, type Page, PageContext, usePage } from './context.js';
+import { TableCard } from '../ui/card.js';
+import { CursorContext, hasTwoColumns, type Page, PageContext, usePage } from '../ui/context.js';
 import { Figures, TitleBar } from './header.js';
-import { Alerts, Status } from './messages.js';
-import type { State } from './state.js';
+import { Alerts, Status } from '../ui/messages.js';
+import type { State } from '../ui/state.js';
 
 export interface AppProps extends Pick<Page, 'host' | 'theme' | 'width' | 'printing' | 'choose'> {
   state: State;
