@@ -66,8 +66,7 @@ export default defineConfig(
   boundary(
     'view',
     [
-      // html.ts runs in Node, where it hashes the page's script for the security policy.
-      { ...nodeApi, regex: `^(?!node:crypto$)(${nodeApi.regex})` },
+      nodeApi,
       editorApi,
       { regex: folders('node', 'cli', 'extension'), message: 'The page knows nothing of what shows it.' },
       { regex: folders('solver', 'language'), allowTypeImports: true, message: 'The page imports only types.' },

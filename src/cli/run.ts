@@ -67,7 +67,7 @@ async function save(result: RunResult, { csv, html }: Outputs): Promise<undefine
   }
   if (html !== undefined) {
     const { reportHtml } = await import('../view/export/html.js');
-    await writeOutput(html, reportHtml(result, await pageAssets()));
+    await writeOutput(html, await reportHtml(result, await pageAssets()));
     printNote(`The results page is ${html}`);
   }
 }

@@ -14,7 +14,7 @@ export async function saveReport(
   baseline?: Baseline,
 ): Promise<void> {
   const asset = (name: string): Promise<string> => readFile(join(extension.fsPath, 'dist', name), 'utf8');
-  const html = reportHtml(result, { script: await asset('view.js'), style: await asset('view.css') }, baseline);
+  const html = await reportHtml(result, { script: await asset('view.js'), style: await asset('view.css') }, baseline);
   await save(model, `${parse(model.path).name}.html`, Buffer.from(html));
 }
 

@@ -13,7 +13,7 @@ afterAll(() => browser.stop());
 
 const report = async (text) => {
   const { result } = await solved(text);
-  return { result, page: await browser.open(reportHtml(result, browser.assets)) };
+  return { result, page: await browser.open(await reportHtml(result, browser.assets)) };
 };
 
 it.each([
@@ -109,7 +109,7 @@ it('charts a sweep, with a line for each value of the second parameter', async (
     { name: 'h', unit: 'mm' },
   ];
   const sweep = { title: 'Spans', version: '1', parameters, reports: [{ name: 'sag', unit: 'mm' }], rows };
-  const page = await browser.open(sweepHtml(sweep, browser.assets));
+  const page = await browser.open(await sweepHtml(sweep, browser.assets));
   expect(await page.locator('.key button').allTextContents()).toEqual(['h = 400 mm', 'h = 500 mm']);
   expect(await page.locator('tbody tr').last().textContent()).toContain('No equilibrium');
 });

@@ -72,7 +72,7 @@ async function save(table: SweepTable, { csv, html }: SweepOptions): Promise<und
     printNote(`The table is ${csv}`);
   }
   if (html !== undefined) {
-    await writeOutput(html, sweepHtml(table, await pageAssets()));
+    await writeOutput(html, await sweepHtml(table, await pageAssets()));
     printNote(`The charts are in ${html}`);
   }
 }

@@ -1,4 +1,5 @@
 // What can be known of a sweep before any row is solved.
+import { isDeepStrictEqual } from 'node:util';
 import { analyse } from '../../language/run/analysis.js';
 import { isError, toLineDiagnostic } from '../../language/text/diagnostics.js';
 import type { LineDiagnostic } from '../../language/run/result.js';
@@ -25,8 +26,9 @@ export async function preview(source: Source, parameters: Parameter[], set: Sett
   const written = await look({});
   const first = await look(combination(parameters, 1).set);
   const last = await look(combination(parameters, rowCount(parameters)).set);
-  const isLasting = ({ line, message }: LineDiagnostic): boolean =>
-    [written, last].every(({ errors }) => errors.some((error) => error.line === line && error.message === message));
+  // An error that differs at all between these may depend on the parameters, so a row in between may escape it.
+  const isLasting = (error: LineDiagnostic): boolean =>
+    [written, last].every(({ errors }) => errors.some((other) => isDeepStrictEqual(error, other)));
   const sound = [first, last].filter(({ errors }) => errors.length === 0);
   return {
     errors: first.errors.filter((error) => error.code === 'set/unknown' || isLasting(error)),

@@ -1,5 +1,4 @@
-// The documents that hold the page. This file alone in the folder runs in Node.
-import { createHash, randomBytes } from 'node:crypto';
+// The documents that hold the page.
 import type { RunResult } from '../../language/run/result.js';
 import type { Sweep } from '../content/sweep.js';
 import { type Baseline, type Embedded, EMBEDDED_ID } from '../ui/protocol.js';
@@ -17,7 +16,7 @@ export interface WebviewSources {
 }
 
 export function webviewHtml({ scriptUri, styleUri, cspSource }: WebviewSources): string {
-  const nonce = randomBytes(18).toString('base64');
+  const nonce = base64(crypto.getRandomValues(new Uint8Array(18)));
   return page(
     'PBM results',
     `style-src ${cspSource}; script-src 'nonce-${nonce}'`,
@@ -27,22 +26,22 @@ export function webviewHtml({ scriptUri, styleUri, cspSource }: WebviewSources):
 }
 
 /** The whole page as one file that needs no network. */
-export function reportHtml(result: RunResult, assets: Assets, baseline?: Baseline): string {
+export function reportHtml(result: RunResult, assets: Assets, baseline?: Baseline): Promise<string> {
   return offlinePage(result.title || 'PBM results', { kind: 'report', result, baseline }, assets);
 }
 
 /** A chart of each report against the first parameter, and the table. */
-export function sweepHtml(sweep: Sweep, assets: Assets): string {
+export function sweepHtml(sweep: Sweep, assets: Assets): Promise<string> {
   return offlinePage(sweep.title || 'PBM sweep', { kind: 'sweep', sweep }, assets);
 }
 
-function offlinePage(title: string, data: Embedded, assets: Assets): string {
+async function offlinePage(title: string, data: Embedded, assets: Assets): Promise<string> {
   const script = withLineFeeds(assets.script).replace(/<(?=\/script|!--)/gi, '\\x3C');
   const style = withLineFeeds(assets.style);
   const json = JSON.stringify(data).replaceAll('<', '\\u003c');
   return page(
     title,
-    `style-src ${hashSource(style)}; script-src ${hashSource(script)}`,
+    `style-src ${await hashSource(style)}; script-src ${await hashSource(script)}`,
     `<style>${style}</style>`,
     `<noscript>This page draws its results with a script. Allow it to run: it uses no network.</noscript>
 <script type="application/json" id="${EMBEDDED_ID}">${json}</script>
@@ -73,8 +72,13 @@ function withLineFeeds(text: string): string {
   return text.replace(/\r\n?/g, '\n');
 }
 
-function hashSource(text: string): string {
-  return `'sha256-${createHash('sha256').update(text).digest('base64')}'`;
+async function hashSource(text: string): Promise<string> {
+  const digest = await crypto.subtle.digest('SHA-256', new TextEncoder().encode(text));
+  return `'sha256-${base64(new Uint8Array(digest))}'`;
+}
+
+function base64(bytes: Uint8Array): string {
+  return btoa(String.fromCharCode(...bytes));
 }
 
 function escapeHtml(text: string): string {

@@ -45,7 +45,7 @@ export function Status({ state: { running, outOfDate, waitsForRun, result } }: {
 export function Alerts({ result, run }: { result: RunResult; run?: Run }): JSX.Element {
   const errors = result.diagnostics.filter(({ severity }) => severity === 'error');
   const reached = run?.steps.length ? stepLabel(run, run.steps.length - 1) : undefined;
-  const punching = result.diagnostics.find(isPunching)?.message.split(/(?<=\.) /);
+  const punching = result.diagnostics.find(isPunching);
   const stopped = result.status === 3 ? 'The run stopped before the end.' : 'The model has errors.';
   return (
     <>
@@ -57,7 +57,7 @@ export function Alerts({ result, run }: { result: RunResult; run?: Run }): JSX.E
       )}
       {punching && (
         <div class="alert warning" data-alert="punching">
-          <strong>{punching[0]}</strong> {punching.slice(1).join(' ')}
+          <strong>{punching.message}</strong>
         </div>
       )}
     </>
@@ -76,9 +76,9 @@ function LineLink({ range }: { range: SourceRange }): JSX.Element {
 
 export function DiagnosticList({ diagnostics }: { diagnostics: LineDiagnostic[] }): JSX.Element {
   return (
-    <ul class="problems">
+    <ul class="diagnostics">
       {diagnostics.map((diagnostic) => (
-        <li data-problem={diagnostic.code}>
+        <li data-diagnostic={diagnostic.code}>
           <LineLink range={diagnostic} />: <Message text={diagnostic.message} />
         </li>
       ))}
