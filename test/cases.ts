@@ -11,6 +11,8 @@ export function isSlow(file) {
   return /^slab /m.test(text) && /^\s*push /m.test(text);
 }
 
+export const checksIn = (text) => text.match(/^(?:[^/\n]*\{)?\s*check /gm)?.length ?? 0;
+
 export const cases = [...modelsIn('test/cases'), 'bench/fibre-beam.pbm'];
 export const examples = modelsIn('examples');
 
@@ -25,7 +27,7 @@ export async function expectCaseToPass(file) {
     return expect(status).toBe(2);
   }
   const { checks, diagnostics } = await expectToPass(file);
-  expect(checks).toHaveLength(text.match(/^(?:[^/\n]*\{)?\s*check /gm)?.length ?? 0);
+  expect(checks).toHaveLength(checksIn(text));
   if (wanted) expect(diagnostics.filter(told)).not.toEqual([]);
   else expect(checks).not.toEqual([]);
 }

@@ -32,10 +32,12 @@ describe('a jacked beam with a history', () => {
   it('has losses that add up, at any section and period, to the stress that the solver reports', () => {
     for (const state of story.states) {
       for (const x of [0, 1234, 6000, 12000]) {
-        const [jack, ...rest] = lossTable(run, story, state, x).rows.map(({ cells }) => cells[1]);
-        const [left, total] = [rest.pop(), rest.pop()];
-        expect(rest.reduce((sum, loss) => sum + loss)).toBeCloseTo(total, 6);
-        expect(jack - total).toBeCloseTo(left, 6);
+        const [jack, ...causes] = lossTable(run, story, state, x).rows.map(({ cells }) => cells[1]);
+        const [total, left] = causes.splice(-2);
+        const lost = causes.reduce((sum, loss) => sum + loss);
+        expect(jack).toBeCloseTo(1400, 6);
+        expect(total).toBeCloseTo(lost, 6);
+        expect(left).toBeCloseTo(1400 - lost, 6);
       }
     }
     const table = lossTable(run, story, story.states.at(-1), 6000);

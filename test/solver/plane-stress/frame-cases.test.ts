@@ -1,6 +1,7 @@
 // The cases of the frame, run as meshes. Their expected values leave out shear deformation.
 import { expect, test } from 'vitest';
 import { runText } from '../../../src/language/run/run.js';
+import { checksIn } from '../../cases.js';
 import { errorsOf, passing, reportsOf } from '../models.js';
 import { caseText, inPlaneStress, withStirrups } from './cases.js';
 
@@ -28,11 +29,9 @@ test.each([
 ])('%s misses no check by more than %d of its value', async (name, share) => {
   const result = await runText(inPlaneStress(caseText(name)));
   expect(errorsOf(result).filter(({ code }) => !code.startsWith('check/'))).toEqual([]);
-  expect(result.checks.length).toBeGreaterThan(0);
-  const far = result.checks.filter(
-    ({ passed, actual, expected }) => !passed && Math.abs(actual / expected - 1) > share,
-  );
-  expect(far).toEqual([]);
+  expect(result.checks).toHaveLength(checksIn(caseText(name)));
+  const isNear = ({ passed, actual, expected }) => passed || Math.abs(actual / expected - 1) <= share;
+  expect(result.checks.filter((check) => !isNear(check))).toEqual([]);
 });
 
 test("Tao and Du's beam A-1 fails within 5 % of the frame's load", { timeout: 120_000 }, async () => {
