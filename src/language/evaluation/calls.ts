@@ -2,11 +2,12 @@
 import { quote } from '../text/diagnostics.js';
 import type { Call } from '../grammar/generated/ast.js';
 import { signatureOf } from '../schema/describe.js';
-import { entryNamed, FUNCTIONS, QUERIES, type QuerySchema, type Site } from '../schema/index.js';
+import { entryNamed, FUNCTIONS, QUERIES, type QuerySchema } from '../schema/index.js';
 import { suggestion } from '../text/spelling.js';
 import { partSpan, spanOf } from '../syntax/nodes.js';
 import { raised } from '../units/dimensions.js';
 import { dimensionOf } from '../units/measures.js';
+import type { Site } from './answer.js';
 import { readArguments } from './arguments.js';
 import { letsOf, refuseRoot } from './arithmetic.js';
 import { ABANDONED, type Context } from './context.js';
@@ -85,7 +86,8 @@ function queryValue(context: Context, query: QuerySchema, node: Call, scope: Sco
 
 function answerOf(query: QuerySchema, given: Fields, output: Scope['output']): number {
   const site = siteOf(given.context, output);
-  const value = given.refusing(() => (query.review?.(given, site), query.answer(given, site)));
+  const answer = given.context.readers.answers[query.name];
+  const value = given.refusing(() => (answer.check?.(given, site), answer.value(given, site)));
   for (const { severity, code, message } of output?.queries?.takeDiagnostics() ?? [])
     given.context.add({ severity, code, message, span: given.span(), fixes: [] });
   if (!Number.isFinite(value))

@@ -20,6 +20,7 @@ import type { MemberKind, QuerySchema } from '../schema/index.js';
 import type { SourceText, Span } from '../text/source.js';
 import { partSpan, spanOf } from '../syntax/nodes.js';
 import { Display } from '../units/display.js';
+import type { Answers } from './answer.js';
 import { Blame } from './blame.js';
 import type { Fields } from './fields.js';
 import type { Declaration, Item, Quantity } from './items.js';
@@ -46,6 +47,7 @@ export interface Built {
 export interface Readers {
   block(context: Context, item: Item): Fields;
   builders: { [Kind in keyof Built]: (fields: Fields) => Built[Kind] };
+  answers: Answers;
 }
 
 const MOST_WORK = 1_000_000;
@@ -84,7 +86,7 @@ export class Context {
 
   constructor(
     readonly source: SourceText,
-    private readonly readers: Readers,
+    readonly readers: Readers,
     /** The syntax is wrong, so any node may lack its parts. The text is read only for what the editor can use. */
     readonly isBroken = false,
   ) {}

@@ -2,7 +2,6 @@ import type { Analysis, Model, Stage } from '../../solver/model/index.js';
 import { error } from '../text/diagnostics.js';
 import type { Built, Context, Readers } from '../evaluation/context.js';
 import { Fields } from '../evaluation/fields.js';
-import { readBlock } from '../evaluation/read-block.js';
 import { ANALYSIS } from '../schema/timeline.js';
 import { headSpan } from '../syntax/nodes.js';
 import { buildBeam } from './beam.js';
@@ -15,22 +14,19 @@ import { placedConcrete } from './surroundings.js';
 import { buildTendon } from './tendons.js';
 import { buildTimeline, periodItems, type WrittenPeriod } from './timeline.js';
 
-export const READERS: Readers = {
-  block: readBlock,
-  builders: {
-    environment: buildEnvironment,
-    concrete: buildConcrete,
-    steel: buildSteel,
-    strand: buildStrand,
-    section: buildSection,
-    beam: buildBeam,
-    slab: buildSlab,
-    support: buildSupport,
-    joint: buildJoint,
-    tendon: buildTendon,
-    load: buildLoad,
-    vehicle: buildVehicle,
-  },
+export const BUILDERS: Readers['builders'] = {
+  environment: buildEnvironment,
+  concrete: buildConcrete,
+  steel: buildSteel,
+  strand: buildStrand,
+  section: buildSection,
+  beam: buildBeam,
+  slab: buildSlab,
+  support: buildSupport,
+  joint: buildJoint,
+  tendon: buildTendon,
+  load: buildLoad,
+  vehicle: buildVehicle,
 };
 
 export interface WrittenModel {
@@ -47,7 +43,7 @@ export function buildModel(context: Context, title: string): WrittenModel {
     if (item.node.$type !== 'Block') continue;
     const kind = item.schema!.keyword;
     context.attempt(() =>
-      kind in READERS.builders ? context.built(item, kind as keyof Built) : context.fieldsOf(item),
+      kind in BUILDERS ? context.built(item, kind as keyof Built) : context.fieldsOf(item),
     );
   }
   for (const { item } of context.names.ofKind('concrete')) context.attempt(() => placedConcrete(context, item));

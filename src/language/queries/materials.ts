@@ -15,34 +15,11 @@ import { relaxationTemperatureDiagnostics } from '../../solver/validation/time-l
 import { placedConcrete } from '../lowering/surroundings.js';
 import { quote } from '../text/diagnostics.js';
 import type { Fields } from '../evaluation/fields.js';
-import { addSolverDiagnostics } from '../validation/solver-diagnostics.js';
-import { nameOf, notNegative, optional, positive, required } from '../schema/define.js';
-import type { QuerySchema, Site } from '../schema/query-types.js';
-import type { PropertySchema } from '../schema/types.js';
-import type { Measure } from '../units/measures.js';
+import { addSolverDiagnostics } from '../evaluation/solver-diagnostics.js';
+import type { Answer, Answers, Site } from '../evaluation/answer.js';
 
-const CONCRETE = required('concrete', nameOf('concrete'), 'A concrete.');
-const AGE = required('t', notNegative('time'), 'Its age.');
-
-function query(
-  name: string,
-  result: Measure,
-  help: string,
-  parameters: PropertySchema[],
-  answer: QuerySchema['answer'],
-): QuerySchema {
-  return { name, result, help, parameters, needs: 'nothing', answer };
-}
-
-function ofSection(name: keyof GrossProperties, result: Measure, help: string): QuerySchema {
-  const section = required('section', nameOf('section'), 'A section.');
-  return query(
-    name,
-    result,
-    help,
-    [section],
-    (given) => grossProperties(given.built('section', 'section').parts)[name],
-  );
+function gross(property: keyof GrossProperties): Answer {
+  return { value: (given) => grossProperties(given.built('section', 'section').parts)[property] };
 }
 
 /** Works a law out, and then warns of inputs outside its range. */
@@ -104,34 +81,12 @@ function relaxation(given: Fields, { environment }: Site): number {
   return relaxationLoss(strand, stress, given.number('duration'));
 }
 
-export const MATERIAL_QUERIES: QuerySchema[] = [
-  ofSection('area', 'area', 'Of the gross concrete of all parts.'),
-  ofSection('inertia', 'inertia', 'Second moment of the gross concrete about its centroid, with no modular ratio.'),
-  ofSection('centroid', 'length', 'Height of the centroid of the gross concrete.'),
-  query(
-    'creep_coefficient',
-    'number',
-    "φ by the concrete's law.",
-    [CONCRETE, AGE, required('t0', positive('time'), 'Its age at loading.')],
-    creep,
-  ),
-  query(
-    'shrinkage',
-    'number',
-    'A positive shortening since casting, or since `t0`.',
-    [CONCRETE, AGE, optional('t0', notNegative('time'), 'An earlier age.')],
-    shrinkage,
-  ),
-  query('modulus', 'stress', "By the concrete's ageing law.", [CONCRETE, AGE], modulus),
-  query(
-    'relaxation',
-    'number',
-    'The lost fraction of the stress, at constant length.',
-    [
-      required('strand', nameOf('strand'), 'A strand.'),
-      required('stress', notNegative('stress'), 'Its initial stress.'),
-      required('duration', notNegative('time'), 'Time since stressing.'),
-    ],
-    relaxation,
-  ),
-];
+export const MATERIAL_ANSWERS: Answers = {
+  area: gross('area'),
+  inertia: gross('inertia'),
+  centroid: gross('centroid'),
+  creep_coefficient: { value: creep },
+  shrinkage: { value: shrinkage },
+  modulus: { value: modulus },
+  relaxation: { value: relaxation },
+};

@@ -6,7 +6,7 @@ import { heightsAt, inConcrete, zonesAt } from '../lowering/heights.js';
 import { holds, positionOf, ROUNDING } from '../lowering/places.js';
 import { listed, quote } from '../text/diagnostics.js';
 import type { Fields } from '../evaluation/fields.js';
-import type { Site } from '../schema/query-types.js';
+import type { Site } from '../evaluation/answer.js';
 
 export function placeMustBeOnMember(given: Fields, { model }: Site): void {
   if (!given.has('x')) return;

@@ -1,9 +1,9 @@
-import { READERS } from '../lowering/model.js';
 import { isError } from '../text/diagnostics.js';
 import { Context } from '../evaluation/context.js';
 import { evaluate } from '../evaluation/evaluate.js';
 import type { Quantity } from '../evaluation/items.js';
 import { parseValue } from '../evaluation/overrides.js';
+import { READERS } from './readers.js';
 
 /** The value of an expression that uses no names, such as `10 m`. It throws an Error that a user can read. */
 export function evaluateQuantity(text: string): Pick<Quantity, 'value' | 'dimension' | 'unit' | 'free'> {

@@ -1,25 +1,24 @@
 // From parsed files to a model, with all that is wrong with it.
 import { checkModel } from '../../solver/index.js';
 import type { Model } from '../../solver/model/index.js';
-import { buildModel, READERS, type WrittenModel } from '../lowering/model.js';
+import { buildModel, type WrittenModel } from '../lowering/model.js';
 import { error } from '../text/diagnostics.js';
 import { statementsOf, type Imports } from '../names/imports.js';
 import { siteOf } from '../evaluation/calls.js';
 import { Context } from '../evaluation/context.js';
 import { expand } from '../evaluation/expand.js';
-import type { Fields } from '../evaluation/fields.js';
 import type { Declaration } from '../evaluation/items.js';
 import { valuesOfLets, type LetValue } from '../evaluation/lets.js';
-import { METHOD_BLOCKS } from '../queries/methods/index.js';
+import { checkMethod, methodsOf } from '../lowering/methods.js';
 import { Outputs } from '../queries/outputs.js';
 import type { Overrides } from '../evaluation/overrides.js';
-import { addSolverDiagnostics } from '../validation/solver-diagnostics.js';
+import { addSolverDiagnostics } from '../evaluation/solver-diagnostics.js';
 import { reviewSequence } from '../validation/sequence.js';
 import { reviewStructure } from '../validation/structure.js';
 import { declarationsShouldBeUsed } from '../validation/unused.js';
-import type { MethodSchema } from '../schema/index.js';
 import type { ParsedFile } from '../syntax/parse.js';
 import { Display } from '../units/display.js';
+import { READERS } from './readers.js';
 
 export interface Interpretation extends WrittenModel {
   context: Context;
@@ -66,22 +65,15 @@ function reviewBySolver(context: Context, model: Model): void {
   addSolverDiagnostics(context, checkModel(model, context.display.describeResult));
 }
 
-export function methodsOf(context: Context): { method: MethodSchema; fields: Fields }[] {
-  return context.items.flatMap((item) => {
-    const method = METHOD_BLOCKS.find((known) => known === item.schema);
-    return method ? [{ method, fields: context.fieldsOf(item) }] : [];
-  });
-}
-
 function reviewQuestions(context: Context, model: Model): void {
-  context.each(methodsOf(context), ({ method, fields }) => fields.refusing(() => method.review?.(fields, model)));
+  context.each(methodsOf(context), (fields) => checkMethod(fields, model));
   context.each(context.asked, ({ query, given, period }) =>
-    given.refusing(() => query.review?.(given, siteOf(context, { period }))),
+    given.refusing(() => READERS.answers[query.name].check?.(given, siteOf(context, { period }))),
   );
 }
 
 function methodsNeedMember(context: Context): void {
-  for (const { fields } of methodsOf(context)) {
+  for (const fields of methodsOf(context)) {
     context.add(error(fields.span(), 'model/no-member', `\`${fields.keyword}\` needs a beam.`));
   }
 }

@@ -2,50 +2,13 @@
 import type { MethodResult } from '../../solver/results/method.js';
 import type { Model } from '../../solver/model/index.js';
 import type { Solution } from '../../solver/results/solution.js';
+import type { ExactValue } from '../evaluation/lets.js';
+import type { CheckResult, ReportResult } from '../queries/outputs.js';
+import type { LineDiagnostic } from '../text/diagnostics.js';
+import type { SourceRange } from '../text/source.js';
+import type { DisplayQuantity, DisplayUnits } from '../units/display.js';
 
-/** Lines and columns count from 1. */
-export interface SourceRange {
-  /** Absent: the file that was run. */
-  file?: string;
-  line: number;
-  column: number;
-  endLine: number;
-  endColumn: number;
-}
-
-export interface LineDiagnostic extends SourceRange {
-  severity: 'error' | 'warning' | 'information';
-  /** Stable, as `topic/problem`. */
-  code: string;
-  message: string;
-}
-
-export interface ReportResult {
-  name: string;
-  /** In `unit`, which is empty for a pure number. */
-  value: number;
-  unit: string;
-  line: number;
-  /** The stage or history that holds it. */
-  period?: string;
-}
-
-export interface CheckResult {
-  /** As written, without the keyword. */
-  text: string;
-  line: number;
-  passed: boolean;
-  operator: '<' | '<=' | '>' | '>=' | '==';
-  /** These three are in `unit`. */
-  actual: number;
-  expected: number;
-  tolerance?: number;
-  unit: string;
-  period?: string;
-}
-
-/** A value in N, mm and days, whatever its spelling: a number, a word, a list or point, or a call. */
-export type ExactValue = number | string | ExactValue[] | { [key: string]: ExactValue };
+export type { CheckResult, DisplayQuantity, DisplayUnits, ExactValue, LineDiagnostic, ReportResult, SourceRange };
 
 /** A declaration, stage or history, with what it says and the defaults that it takes. */
 export interface InputBlock {
@@ -57,22 +20,6 @@ export interface InputBlock {
   properties: { name: string; value: string; exact?: ExactValue; source?: string }[];
   blocks: InputBlock[];
 }
-
-export type DisplayQuantity =
-  | 'length'
-  | 'position'
-  | 'area'
-  | 'force'
-  | 'lineLoad'
-  | 'pressure'
-  | 'moment'
-  | 'momentPerWidth'
-  | 'stress'
-  | 'strain'
-  | 'time';
-
-/** A value in N, mm and days, divided by `size`, is in `symbol`. */
-export type DisplayUnits = Record<DisplayQuantity, { symbol: string; size: number }>;
 
 export interface RunResult {
   /** 0 all is well, 1 a check failed, 2 the model is wrong, 3 the solver could not finish. */

@@ -4,10 +4,11 @@ import type { Model } from '../../solver/model/index.js';
 import type { Solution } from '../../solver/results/solution.js';
 import { analyse, type AnalyseOptions, type Analysis } from './analysis.js';
 import { isError, toLineDiagnostic, type SourceDiagnostic } from '../text/diagnostics.js';
-import { methodsOf, type Interpretation } from './interpret.js';
+import { methodsOf, runMethod } from '../lowering/methods.js';
+import type { Interpretation } from './interpret.js';
 import { punchingDiagnostics } from './punching.js';
 import type { LineDiagnostic, RunResult } from './result.js';
-import { placeSolverDiagnostic } from '../validation/solver-diagnostics.js';
+import { placeSolverDiagnostic } from '../evaluation/solver-diagnostics.js';
 import { VERSION } from './version.js';
 
 interface SolveOptions {
@@ -68,9 +69,7 @@ function solveFor(
 }
 
 function runMethods({ context }: Interpretation, model: Model): MethodResult[] {
-  return methodsOf(context).flatMap(
-    ({ method, fields }) => context.attempt(() => fields.refusing(() => method.run(fields, model))) ?? [],
-  );
+  return methodsOf(context).flatMap((fields) => context.attempt(() => runMethod(fields, model)) ?? []);
 }
 
 /** The solver repeats what it said while the model was checked. */

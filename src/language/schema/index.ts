@@ -1,17 +1,14 @@
-import { METHOD_BLOCKS, METHOD_QUERIES } from '../queries/methods/index.js';
-import { MATERIAL_QUERIES } from '../queries/materials.js';
-import { STRUCTURE_QUERIES } from '../queries/structure.js';
 import { call, quantity, required } from './define.js';
 import { LOAD, VEHICLE } from './loads.js';
 import { CONCRETE, ENVIRONMENT, STEEL, STRAND } from './materials.js';
 import { BEAM, JOINT, SECTION, SLAB, SUPPORT } from './members.js';
-import type { QuerySchema } from './query-types.js';
+import { METHOD_BLOCKS } from './methods.js';
 import { TENDON } from './tendons.js';
 import { ANALYSIS, HISTORY, OUTPUT, PUSH } from './timeline.js';
 import type { BlockSchema, CallSchema, PropertySchema } from './types.js';
 
-export type * from './query-types.js';
 export type * from './types.js';
+export { QUERIES } from './queries.js';
 export { PROFILES } from './tendons.js';
 export { ACTIONS, HISTORY, PUSH, STAGE, STATEMENTS } from './timeline.js';
 
@@ -29,8 +26,6 @@ export const ALL_BLOCKS: readonly BlockSchema[] = [...BLOCKS.flatMap(withNested)
 export const LAWS: readonly CallSchema[] = ALL_BLOCKS.flatMap(({ properties }) =>
   properties.flatMap(({ type }) => (type.kind === 'law' ? type.laws : [])),
 );
-
-export const QUERIES: readonly QuerySchema[] = [...STRUCTURE_QUERIES, ...MATERIAL_QUERIES, ...METHOD_QUERIES];
 
 const VALUE = required('value', quantity('number'), 'A quantity of any dimension.');
 const VALUES = {

@@ -63,6 +63,15 @@ export interface CallSchema {
   parameters: readonly PropertySchema[];
 }
 
+export interface QuerySchema extends CallSchema {
+  result: Measure;
+  /** `nothing` may stand in a `let`, `model` in any report or check, and `solve` only in a stage or history. */
+  needs: 'nothing' | 'model' | 'solve';
+  only?: MemberKind;
+  /** What to write on the other kind of member. */
+  instead?: string;
+}
+
 export interface BlockSchema {
   keyword: string;
   help: string;

@@ -1,5 +1,11 @@
-import type { LineDiagnostic } from '../run/result.js';
-import { rangeOf, type Span } from './source.js';
+import { rangeOf, type SourceRange, type Span } from './source.js';
+
+export interface LineDiagnostic extends SourceRange {
+  severity: 'error' | 'warning' | 'information';
+  /** Stable, as `topic/problem`. */
+  code: string;
+  message: string;
+}
 
 export interface Fix {
   title: string;

@@ -1,4 +1,12 @@
-import type { SourceRange } from '../run/result.js';
+/** Lines and columns count from 1. */
+export interface SourceRange {
+  /** Absent: the file that was run. */
+  file?: string;
+  line: number;
+  column: number;
+  endLine: number;
+  endColumn: number;
+}
 
 /** The text of one file. */
 export class SourceText {

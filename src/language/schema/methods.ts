@@ -9,9 +9,8 @@ import {
   quantity,
   required,
   withDefault,
-} from '../../schema/define.js';
-import type { MethodSchema } from '../../schema/query-types.js';
-import { restraintMethodOf, serviceMomentsOf } from './lowering.js';
+} from './define.js';
+import type { BlockSchema } from './types.js';
 
 const THE_MODEL = 'the model';
 const ACI_209 = 'the concrete’s `aci209` law';
@@ -37,15 +36,9 @@ const TIMING = [
   ),
 ];
 
-const RESTRAINT_BLOCK = {
+const PCA: BlockSchema = {
   named: 'always',
   only: 'beam',
-  review: (fields, model): void => void restraintMethodOf(fields, model).result(fields.label),
-  run: (fields, model) => restraintMethodOf(fields, model).result(fields.label),
-} satisfies Partial<MethodSchema>;
-
-const PCA: MethodSchema = {
-  ...RESTRAINT_BLOCK,
   keyword: 'pca',
   help: 'Restraint moments of precast girders made continuous, by the PCA method (Freyermuth, 1969): one step from continuity.',
   properties: [
@@ -74,8 +67,9 @@ const PCA: MethodSchema = {
   ],
 };
 
-const MODIFIED_PCA: MethodSchema = {
-  ...RESTRAINT_BLOCK,
+const MODIFIED_PCA: BlockSchema = {
+  named: 'always',
+  only: 'beam',
   keyword: 'modified_pca',
   help: 'Restraint moments of precast girders made continuous, by the modified PCA method (Oesterle, Glikin and Larson, 1989): in time steps, with the losses and the deck’s bars.',
   properties: [
@@ -118,7 +112,7 @@ const MODIFIED_PCA: MethodSchema = {
   ],
 };
 
-const SERVICE_MOMENTS: MethodSchema = {
+const SERVICE_MOMENTS: BlockSchema = {
   keyword: 'service_moments',
   help: 'Service moments of precast girders made continuous with no bars for sagging at the piers (Oesterle, Glikin and Larson, 1989).',
   named: 'always',
@@ -150,8 +144,6 @@ const SERVICE_MOMENTS: MethodSchema = {
       'NBR 7197:1989',
     ),
   ],
-  review: (fields, model): void => void serviceMomentsOf(fields, model),
-  run: (fields, model) => serviceMomentsOf(fields, model).result(fields.label),
 };
 
-export const METHOD_BLOCKS: MethodSchema[] = [PCA, MODIFIED_PCA, SERVICE_MOMENTS];
+export const METHOD_BLOCKS: BlockSchema[] = [PCA, MODIFIED_PCA, SERVICE_MOMENTS];

@@ -1,10 +1,13 @@
 // From a method's block to the method itself.
-import { ModifiedPca } from '../../../solver/design/pca/modified-pca.js';
-import { Pca } from '../../../solver/design/pca/pca.js';
-import type { RestraintMethod, Timing } from '../../../solver/design/pca/schedule.js';
-import { ServiceMoments } from '../../../solver/design/pca/service.js';
-import type { Model } from '../../../solver/model/index.js';
-import type { Fields } from '../../evaluation/fields.js';
+import { ModifiedPca } from '../../solver/design/pca/modified-pca.js';
+import { Pca } from '../../solver/design/pca/pca.js';
+import type { RestraintMethod, Timing } from '../../solver/design/pca/schedule.js';
+import { ServiceMoments } from '../../solver/design/pca/service.js';
+import type { Model } from '../../solver/model/index.js';
+import type { MethodResult } from '../../solver/results/method.js';
+import type { Context } from '../evaluation/context.js';
+import type { Fields } from '../evaluation/fields.js';
+import { METHOD_BLOCKS } from '../schema/methods.js';
 
 /** A block is read by its review, by its run and by every query that names it. Its faults are placed on the block. */
 function once<Method>(build: (fields: Fields, model: Model) => Method): (fields: Fields, model: Model) => Method {
@@ -60,3 +63,20 @@ export const serviceMomentsOf = once((fields, model): ServiceMoments => {
     crackingMoment: fields.optionalNumber('cracking_moment'),
   });
 });
+
+export function methodsOf(context: Context): Fields[] {
+  return context.items
+    .filter(({ schema }) => METHOD_BLOCKS.some((method) => method === schema))
+    .map((item) => context.fieldsOf(item));
+}
+
+export function runMethod(fields: Fields, model: Model): MethodResult {
+  const methodOf = fields.keyword === 'service_moments' ? serviceMomentsOf : restraintMethodOf;
+  return fields.refusing(() => methodOf(fields, model).result(fields.label));
+}
+
+/** Runs while typing, so it leaves out the vehicles' envelopes that service moments need. */
+export function checkMethod(fields: Fields, model: Model): void {
+  if (fields.keyword === 'service_moments') serviceMomentsOf(fields, model);
+  else runMethod(fields, model);
+}
