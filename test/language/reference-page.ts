@@ -37,7 +37,11 @@ function propertyTable(properties, head = 'Property') {
 function blockPart(block, outer?) {
   const name = { always: ' NAME', optionally: ' [NAME]', never: '' }[block.named];
   const groups = block.oneOf?.map((group) => group.map(code).join(' with '));
-  const notes = [block.help, block.only && `Only on a ${block.only}.`, groups && `State one of: ${groups.join('; ')}.`];
+  const notes = [
+    block.help,
+    block.only && `Only on a ${block.only}.`,
+    groups && `Give exactly one of: ${groups.join('; ')}.`,
+  ];
   return [
     `${outer ? '####' : '###'} ${code(block.keyword + name)}${outer ? ` in ${code(outer.keyword)}` : ''}`,
     notes.filter(Boolean).join(' '),
@@ -67,7 +71,7 @@ function queriesPart() {
     places[query.needs],
     query.help + (query.only ? ` Only on a ${query.only}.` : ''),
   ]);
-  return table(['Query', 'Gives', 'Stands in', 'Meaning'], rows);
+  return table(['Query', 'Gives', 'May be used in', 'Meaning'], rows);
 }
 
 function unitsPart() {
@@ -83,7 +87,8 @@ export function referencePage() {
   const laws = BLOCKS.flatMap(({ properties }) => properties).filter(({ type }) => type.kind === 'law');
   const parts = [
     '# Language reference',
-    'Every block, property, law and query. [The language](language.md) has the rules that hold for them all. This page is made from `src/language/schema` by `npm run docs:reference`.',
+    'This page lists every block, property, law and query. [The language](language.md) gives the rules that apply to all of them. The source of each default follows it in parentheses, and anything in square brackets may be left out.',
+    'The editor shows the same help when you point at a word. The command `npm run docs:reference` writes this page from it.',
     '## Statements',
     table(
       ['Form', 'Meaning'],
@@ -100,11 +105,13 @@ export function referencePage() {
     ...blockPart(PUSH),
     ...blockPart(HISTORY),
     '## Profiles',
+    'A profile gives the height of a tendon above the soffit, along the member.',
     ...callsPart(PROFILES),
     '## Laws',
-    'A law is a name, or a call whose parameters are given in order or by name. The first of each table is the default.',
+    'Write a law as its name alone, such as `creep = ec2`, or with parameters in order or by name, such as `creep = aci209(ultimate = 2.35)`. The first law in each table is the default.',
     ...laws.flatMap(({ name, type }) => [`### ${code(name)} laws`, ...callsPart(type.laws)]),
     '## Queries',
+    'A query returns a result, usually for a `report` or a `check`. In a stage or a history, it reads the state at the end of that stage or history.',
     queriesPart(),
     '## Functions',
     table(
@@ -112,7 +119,7 @@ export function referencePage() {
       FUNCTIONS.map((call) => [code(signatureOf(call)), call.help]),
     ),
     '## Units',
-    'Units combine by `*`, `/` and powers, as in `kN/cm2`. A force may be joined to a length, as in `kNm`.',
+    'Combine units with `*`, `/` and powers, as in `kN/cm2`. A unit of force may be joined directly to a unit of length, as in `kNm`.',
     unitsPart(),
   ];
   return `${parts.join('\n\n')}\n`;
