@@ -4,7 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { root } from './tools.mjs';
-import { validationPage } from './validation/page.mjs';
+import { passes, validationPage } from './validation/page.mjs';
 
 const folder = join(root, 'test/cases');
 const cli = join(process.env.PBM_DIST ?? join(root, 'dist'), 'cli.cjs');
@@ -15,23 +15,27 @@ function solve(name) {
   });
 }
 
-/** The comment that opens a case says where its expected values come from. */
-function sourceOf(name) {
+/** The comment that opens a case gives the source of its expected values, and any message that it must draw. */
+function headerOf(name) {
   const header = /^(\/\/.*\r?\n)*/.exec(readFileSync(join(folder, name), 'utf8'))[0];
-  return header.replace(/^\/\//gm, '').replace(/\s+/g, ' ').trim();
+  const [line = '', severity, pattern] = /^\/\/ expect: (warning|error) (.+)$/m.exec(header) ?? [];
+  return {
+    source: header.replace(line, '').replace(/^\/\//gm, '').replace(/\s+/g, ' ').trim(),
+    expected: severity && { severity, pattern: new RegExp(pattern.trim(), 'i') },
+  };
 }
 
 const cases = readdirSync(folder, { recursive: true })
   .filter((name) => name.endsWith('.pbm'))
   .map((name) => name.replaceAll('\\', '/'))
   .sort()
-  .map((name) => ({ name, source: sourceOf(name) }));
+  .map((name) => ({ name, ...headerOf(name) }));
 
 const waiting = cases.values();
 async function work() {
   for (const next of waiting) {
     next.result = await solve(next.name);
-    console.log(`${next.result.status === 0 ? 'passed' : 'FAILED'}  ${next.name}`);
+    console.log(`${passes(next) ? 'passed' : 'FAILED'}  ${next.name}`);
   }
 }
 await Promise.all(Array.from({ length: availableParallelism() }, work));

@@ -7,10 +7,21 @@ const GROUPS = {
   staged: 'Staged construction',
   segmental: 'Plane stress and joints',
   slabs: 'Slabs',
-  faults: 'Where features meet',
+  faults: 'Features in combination',
 };
 /** Past this share of a measured value, the page calls the result a miss, whatever its case tolerates. */
 const MISS = 0.15;
+const CHECK_COLUMNS = ['Stage', 'Quantity', 'Expected', 'Computed', 'Error', 'Allowed', 'Verdict'];
+
+/** A case that expects an error passes by being refused with it. */
+export function passes({ expected, result }) {
+  const status = expected?.severity === 'error' ? 2 : 0;
+  return result.status === status && (!expected || expectedMessage(expected, result) !== undefined);
+}
+
+function expectedMessage({ severity, pattern }, { diagnostics }) {
+  return diagnostics.find((each) => each.severity === severity && pattern.test(each.message))?.message;
+}
 
 export function validationPage(cases, measurements) {
   const tests = measurements.map((measurement) => ({ ...measurement, ...computedFor(measurement, cases) }));
@@ -29,7 +40,8 @@ export function validationPage(cases, measurements) {
     .filter((group) => group.cases.length > 0);
   const sections = [
     '# Validation',
-    '`npm run validation` solves every model in [test/cases](../test/cases) and writes this page. An error is the computed value less the expected one, as a share of the expected one.',
+    'This page compares the results of PBM with laboratory tests and with independent calculations. An error is the computed value minus the expected value, as a percentage of the expected value.',
+    'The command `npm run validation` solves every model in [test/cases](../test/cases) and writes this page.',
     ...laboratorySection(tests),
     ...overviewSection(groups),
     ...groups.flatMap(groupSection),
@@ -53,13 +65,13 @@ function laboratorySection(tests) {
     number(test.measured),
     test.computed === undefined ? 'not reached' : number(test.computed),
     test.computed === undefined ? '' : percent(test.computed / test.measured - 1),
-    isMiss(test) ? '**miss**' : 'hit',
+    isMiss(test) ? '**no**' : 'yes',
     test.note,
   ]);
   return [
     '## Against laboratory tests',
-    `Only these ${tests.length} values were measured on real specimens, all of them slabs, as Ayala (2017) reports them. PBM misses ${tests.filter(isMiss).length} of them by more than ${100 * MISS} %. No beam on this page is compared with a measurement. Loads are totals in kN, on top of self weight.`,
-    table(['Source', 'Quantity', 'Measured', 'Computed', 'Error', 'Verdict', 'Note'], rows),
+    `These ${tests.length} values are the only ones on this page that were measured on real specimens. All are from slabs, as reported by Ayala (2017); no beam is compared with a measurement. PBM differs from ${tests.filter(isMiss).length} of them by more than ${100 * MISS} %. Loads are totals in kN, in addition to self weight.`,
+    table(['Source', 'Quantity', 'Measured', 'Computed', 'Error', `Within ${100 * MISS} %`, 'Note'], rows),
   ];
 }
 
@@ -84,10 +96,10 @@ function overviewSection(groups) {
       ...spread,
     ];
   });
-  const failing = groups.flatMap(({ cases }) => cases).filter(({ result }) => result.status !== 0);
+  const failing = groups.flatMap(({ cases }) => cases).filter((each) => !passes(each));
   return [
     '## Against computed references',
-    'These expected values come from closed forms, independent programs and published calculations. They show that PBM solves its equations, not that the equations describe a real member. The two last columns cover the checks of equality with a value other than zero.',
+    'These expected values come from closed forms, independent programs and published calculations. They show that PBM solves its equations correctly, but not that those equations describe a real member. The last two columns cover the checks of equality whose expected value is not zero.',
     table(['Group', 'Folder', 'Cases', 'Checks', 'Failed', 'Median error', 'Largest error'], rows),
     failing.length === 0
       ? 'Every case passes.'
@@ -98,14 +110,23 @@ function overviewSection(groups) {
 function groupSection({ folder, title, cases }) {
   return [
     `## ${title}`,
-    `The folder's [README.md](../test/cases/${folder}/README.md) gives what the cases assume.`,
-    ...cases.flatMap(({ name, source, checks, result }) => [
+    `The folder's [README.md](../test/cases/${folder}/README.md) states the assumptions behind these cases.`,
+    ...cases.flatMap(({ name, source, expected, checks, result }) => [
       `### [${name.split('/').at(-1)}](../test/cases/${name})`,
-      source.replace(/[*_<[\]]/g, '\\$&'),
-      ...(result.status > 1 ? [`**This case did not finish:** ${firstError(result)}`] : []),
-      table(['Stage', 'Quantity', 'Expected', 'Computed', 'Error', 'Allowed', 'Verdict'], checks.map(checkRow)),
+      asText(source),
+      ...(expected ? [messageLine(expected, result)] : []),
+      ...(result.status > 1 && !passes({ expected, result })
+        ? [`**This case did not finish:** ${asText(firstError(result) ?? '')}`]
+        : []),
+      ...(checks.length > 0 ? [table(CHECK_COLUMNS, checks.map(checkRow))] : []),
     ]),
   ];
+}
+
+function messageLine(expected, result) {
+  const message = expectedMessage(expected, result);
+  const outcome = expected.severity === 'error' ? 'refuse this model' : 'give a warning';
+  return message ? `PBM must ${outcome}, and does:\n\n> ${asText(message)}` : `**PBM must ${outcome}, and does not.**`;
 }
 
 function checkRow(check) {
@@ -122,6 +143,8 @@ function checkRow(check) {
   ];
 }
 
+/** Escapes Markdown's marks, except in a code span, where a backslash would show. */
+const asText = (text) => text.replace(/`[^`]*`|[*_<[\]]/g, (found) => (found.length > 1 ? found : `\\${found}`));
 const subjectOf = ({ text, operator }) => text.split(operator)[0].replace(/\s+/g, ' ').trim();
 const firstError = ({ diagnostics }) => diagnostics.find(({ severity }) => severity === 'error')?.message;
 const errorOf = ({ operator, actual, expected }) =>
