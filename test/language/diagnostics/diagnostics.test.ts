@@ -1,6 +1,7 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../../src/language/run/analysis.js';
+import { codesIn, expectPlainSentence } from '../../diagnostics.js';
 import { QUICK_FIX } from './fixture.js';
 import { BEAMS, SLABS, STAGING } from './structure.fixtures.js';
 import { SYNTAX } from './syntax.fixtures.js';
@@ -34,8 +35,7 @@ describe.each(Object.entries(GROUPS))('%s', (_, { model, errors, warnings = [] }
         }));
         const expected = { code, severity, start: marked.indexOf('«'), end: marked.indexOf('»') - 1 };
         expect(found, diagnostics.map(({ message }) => message).join('\n')).toEqual([expected]);
-        expect(diagnostics[0].message).toMatch(/^[^a-z].*[.?]$/);
-        expect(diagnostics[0].message).not.toMatch(/undefined|NaN|Infinity|\[object|token/);
+        expectPlainSentence(diagnostics[0].message);
         if (right === undefined) return;
         const nearMiss = right === QUICK_FIX ? mended(text, diagnostics[0].fixes[0]) : changed(model, original, right);
         expect(await messagesOf(nearMiss)).toEqual([]);
@@ -44,24 +44,25 @@ describe.each(Object.entries(GROUPS))('%s', (_, { model, errors, warnings = [] }
   }
 });
 
-/** These need more than one text, a long one or a run, and have tests of their own. */
-const TESTED_ELSEWHERE = [
-  'slab/punching',
-  'import/cycle',
-  'import/timeline',
-  'set/unknown',
-  'limit/size',
-  'limit/evaluation',
-];
+/** These need more than one text, a long one or a run, so they have tests of their own in the files given. */
+const TESTED_ELSEWHERE = {
+  'import/cycle': 'language/imports.test.ts',
+  'import/timeline': 'language/imports.test.ts',
+  'limit/size': 'language/robustness.test.ts',
+  'limit/evaluation': 'language/robustness.test.ts',
+  'method/bad-input': 'language/methods/methods.test.ts',
+  'set/unknown': 'language/imports.test.ts',
+  'slab/punching': 'language/assumptions.test.ts',
+};
 
 test('every code has a fixture', () => {
-  const folder = new URL('../../../src/language/', import.meta.url);
-  const sources = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((path) => path.endsWith('.ts') && !/^(grammar|lsp|queries.methods|studies|syntax.format)/.test(path))
-    .map((path) => readFileSync(new URL(path, folder), 'utf8'));
-  const used = [...sources.join().matchAll(/'([a-z]{3,}\/[a-z-]{4,})'[,:; ]/g)].map(([, code]) => code);
   const fixtures = Object.values(GROUPS).flatMap(({ errors, warnings = [] }) => [...errors, ...warnings]);
-  const covered = [...fixtures.map(([code]) => code), ...TESTED_ELSEWHERE];
+  const covered = [...fixtures.map(([code]) => code), ...Object.keys(TESTED_ELSEWHERE)];
+  const used = codesIn('src/language');
   expect(used.length).toBeGreaterThan(100);
-  expect([...new Set(used)].filter((code) => !covered.includes(code))).toEqual([]);
+  expect(used.filter((code) => !covered.includes(code))).toEqual([]);
+});
+
+test.each(Object.entries(TESTED_ELSEWHERE))('%s is tested in %s', (code, file) => {
+  expect(readFileSync(new URL(`../../${file}`, import.meta.url), 'utf8')).toContain(code);
 });

@@ -14,10 +14,20 @@ const LOSSES = /jacking_stress[^}]*/;
 export const BEAMS: Group = {
   model: BEAM,
   errors: [
-    ['material/inconsistent', FCK, `${FCK}, eps_c1 = 3 permille, eps_cu = «2 permille»`],
+    [
+      'material/inconsistent',
+      FCK,
+      `${FCK}, eps_c1 = 3 permille, eps_cu = «2 permille»`,
+      `${FCK}, eps_c1 = 3 permille, eps_cu = 3.5 permille`,
+    ],
     ['material/inconsistent', '1860 MPa', '1860 MPa, fpy = «1900 MPa»', '1860 MPa, fpy = 1860 MPa'],
     ['material/inconsistent', '500 MPa', '500 MPa, hardening = «200 GPa»', '500 MPa, hardening = 2 GPa'],
-    ['law/table-order', FCK, `${FCK}, shrinkage = measured([(0, 0), (90 d, 2e-4),\n«(28 d, 1e-4)»])`],
+    [
+      'law/table-order',
+      FCK,
+      `${FCK}, shrinkage = measured([(0, 0), (90 d, 2e-4),\n«(28 d, 1e-4)»])`,
+      `${FCK}, shrinkage = measured([(0, 0), (28 d, 1e-4),\n(90 d, 2e-4)])`,
+    ],
     [
       'property/no-effect',
       FCK,
@@ -55,6 +65,7 @@ export const BEAMS: Group = {
       'zone/overlap',
       'section = Main }',
       'section = Main\nzone { from = 0, to = 2 m, section = Main }\nzone { from = «1 m», to = L, section = Main } }',
+      'section = Main\nzone { from = 0, to = 2 m, section = Main }\nzone { from = 2 m, to = L, section = Main } }',
     ],
     ['load/empty', 'load Finishes { distributed { force = 6 kN/m } }', '«load Finishes» { }'],
     [
@@ -69,7 +80,7 @@ export const BEAMS: Group = {
       'vehicle V { axles = [(0, 1 kN), (4 m, 1 kN), «(4 m, 1 kN)»] }',
       'vehicle V { axles = [(0, 1 kN), (4 m, 1 kN), (8 m, 1 kN)] }',
     ],
-    ['profile/order', /parabola.*/, '«polyline((L, 350 mm), (0, 350 mm))»'],
+    ['profile/order', /parabola.*/, '«polyline((L, 350 mm), (0, 350 mm))»', 'polyline((0, 350 mm), (L, 350 mm))'],
     ['tendon/above-fpu', '1395 MPa', '«1900 MPa»', '1488 MPa'],
     ['tendon/above-fpu', 'jacking_stress = 1395 MPa', 'jacking_force = «1400 kN»', 'jacking_force = 1000 kN'],
     ['property/conflict', '1395 MPa', '1395 MPa\n«effective_force» = 800 kN', QUICK_FIX],
@@ -118,7 +129,7 @@ export const BEAMS: Group = {
     ['property/no-effect', 'force = 5 kN }', 'force = 5 kN, «size» = 300 mm }', QUICK_FIX],
     ['section/overlap', RECTANGLE, deck('«650 mm»'), deck('700 mm')],
     ['section/gap', RECTANGLE, deck('«750 mm»'), deck('0.7 m')],
-    ['place/twice', '', 'support Again { type = roller, x = «L» }'],
+    ['place/twice', '', 'support Again { type = roller, x = «L» }', 'support Again { type = roller, x = L/2 }'],
     [
       'query/no-downward-force',
       '',
@@ -139,12 +150,17 @@ export const STAGING: Group = {
     ['stage/not-active', 'self_weight(Deck)', '«self_weight(Tip)»'],
     ['stage/not-active', /\(0, 100 mm\), \(12 m([^]*release )Strands/, '(12 m, 100 mm), (30 m$1«Strands»'],
     ['stage/not-active', /\(12 m, 100 mm([^]*release )Strands/, '(12 m, 1000 mm$1«Strands»'],
-    ['stage/not-cast', /cast = 35 d([^]*activate )Deck/, 'cast = 50 d$1«Deck»'],
+    ['stage/not-cast', /cast = 35 d([^]*activate )Deck/, 'cast = 50 d$1«Deck»', 'cast = 34 d$1Deck'],
     ['stage/twice', 'apply Crane', 'apply Crane, activate «Deck»'],
     ['stage/not-a-hinge', /hinge([^]*lock )Pier/, 'epoxy$1«Pier»'],
     ['name/wrong-kind', 'lock Pier', 'lock «Deck»'],
     ['name/unknown', 'apply Crane', 'apply Crane, remove «S[3]»', 'apply Crane, remove S[1]'],
-    ['structure/mechanism', 'stage Lift { apply Crane', '«stage Lift» { apply Crane, remove S[1], S[2]'],
+    [
+      'structure/mechanism',
+      'stage Lift { apply Crane',
+      '«stage Lift» { apply Crane, remove S[1], S[2]',
+      'stage Lift { apply Crane, remove S[1]',
+    ],
     ['property/no-effect', 'hs20_truck', 'hs20_truck, «lane» = 9 kN/m', QUICK_FIX],
   ],
   warnings: [
@@ -165,7 +181,7 @@ export const SLABS: Group = {
     ],
     ['ribs/outside', 'x, count = 4', 'x, count = «5»'],
     ['ribs/outside', 'x, count = 4', 'x, first = «0», count = 4', 'x, first = 300 mm, count = 4'],
-    ['place/outside-concrete', 'z = 230 mm', 'z = «30 mm»'],
+    ['place/outside-concrete', 'z = 230 mm', 'z = «30 mm»', 'z = 210 mm'],
     [
       'tendon/outside-concrete',
       /offset = 300 mm([^]*)(straight.*)/,
@@ -177,7 +193,7 @@ export const SLABS: Group = {
     ['query/other-member', 'deflection(3 m, 1.2 m)', '«moment»(3 m)', 'moment_x(3 m, 1.2 m)'],
     ['call/arguments', 'deflection(3 m, 1.2 m)', '«deflection(3 m)»'],
     ['block/other-member', 'pressure { value = 3 kPa', '«distributed» { force = 3 kN/m'],
-    ['property/other-member', '', 'analysis { «theory» = plane_stress }'],
+    ['property/other-member', '', 'analysis { «theory» = plane_stress }', 'analysis { materials = linear }'],
     ['property/missing', 'pressure { value = 3 kPa', '«point» { x = 1 m, force = 3 kN', QUICK_FIX],
     ['property/conflict', '[left, right]', '[left, right], «points» = [(0, 0)]', QUICK_FIX],
     ['unit/mismatch', 'type = roller', 'type = spring, stiffness = «5 kN/mm»', 'type = spring, stiffness = 5 kN/mm/m'],

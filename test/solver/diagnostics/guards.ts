@@ -1,0 +1,145 @@
+// Guards that no model text is known to reach, mostly because the language refuses it first. They are given a Model.
+import { ModelError } from '../../../src/solver/diagnostics/diagnostic.js';
+import { AnalysisStopped } from '../../../src/solver/diagnostics/stopped.js';
+import { checkModel, solve } from '../../../src/solver/index.js';
+import { configurationsOf } from '../../../src/solver/model/configuration.js';
+import { equalSteps } from '../../../src/solver/timeline/push/step-size.js';
+import { Influence } from '../../../src/solver/twin/vehicles/envelope.js';
+import { modelOf } from '../../language/helpers.js';
+import { BARS, CANTILEVER_TO_COME, elastic, onWalls, tendon, VEHICLE } from './fixture.js';
+
+/** The codes of the errors that the mistake draws, or else its near miss. */
+type Guard = [code: string, codesOf: (wrong: boolean) => Promise<string[]>];
+
+const describe = (value) => String(value);
+
+function thrownBy(work) {
+  try {
+    work();
+    return [];
+  } catch (error) {
+    if (error instanceof ModelError || error instanceof AnalysisStopped) return [error.code];
+    throw error;
+  }
+}
+
+function errorsOf(model, periodEnded?) {
+  const errors = (diagnostics) => diagnostics.filter(({ severity }) => severity === 'error').map(({ code }) => code);
+  const refused = errors(checkModel(model, describe));
+  return refused.length > 0 ? refused : errors(solve(model, { describe, record: false, periodEnded }).diagnostics);
+}
+
+const spoiling = (text, spoil) => async (wrong) => {
+  const model = await modelOf(text);
+  if (wrong) spoil(model);
+  return errorsOf(model);
+};
+
+const asking = (text, mistake, nearMiss) => async (wrong) =>
+  errorsOf(await modelOf(text), (_, queries) => (wrong ? mistake : nearMiss)(queries));
+
+const LOADED = 'load Q { point { x = 3 m, force = 1 kN } } stage S { apply Q }';
+const SLAB = `${onWalls()} ${LOADED.replace('x = 3 m', '$&, y = 2 m')}`;
+const PRESSURE = { kind: 'pressure', value: 1e-3, from: [0, 0], to: [1000, 1000] };
+
+const inBothTheories = (theory): Guard[] => {
+  const beam = `${elastic({ bars: BARS.replace(' }', ', to = 6 m }') }, theory)} ${LOADED}`;
+  const jointed = `${elastic({}, theory)} ${tendon()} joint J { type = dry, x = 5 m } stage S { stress T }`;
+  return [
+    ['load/not-on-beam', spoiling(beam, ({ loads }) => (loads[0].items = [PRESSURE]))],
+    [
+      'query/not-a-slab',
+      asking(
+        beam,
+        (ask) => ask.slabMoment('x', 5000, 0),
+        (ask) => ask.moment(5000),
+      ),
+    ],
+    [
+      'query/no-bars',
+      asking(
+        beam,
+        (ask) => ask.barStress('Bottom', 7000, 0),
+        (ask) => ask.barStress('Bottom', 5000, 0),
+      ),
+    ],
+    [
+      'query/no-joint',
+      asking(
+        jointed,
+        (ask) => ask.jointOpening(4000),
+        (ask) => ask.jointOpening(5000),
+      ),
+    ],
+  ];
+};
+
+const deflection = (ask) => ask.deflection(3000, 4000);
+const UNFINISHED = `${VEHICLE} ${LOADED} stage B { activate Tip }`;
+
+async function underVehicle(x, spoil?) {
+  const model = await modelOf(`${elastic(CANTILEVER_TO_COME)} ${UNFINISHED}`);
+  spoil?.(model);
+  return thrownBy(() => new Influence(model, configurationsOf(model)[0], 0).moment(model.vehicles[0], x));
+}
+
+export const GUARDS: Guard[] = [
+  ...inBothTheories('frame'),
+  ...inBothTheories('plane_stress'),
+  ['load/not-on-slab', spoiling(SLAB, ({ loads }) => (loads[0].items = [{ kind: 'couple', x: 3000, moment: 1e6 }]))],
+  [
+    'joint/in-slab',
+    spoiling(SLAB, ({ joints, timeline }) => {
+      joints.push({ name: 'J', type: 'hinge', positions: [3000] });
+      timeline[0].lock.push('J');
+    }),
+  ],
+  [
+    'support/no-place',
+    spoiling(SLAB, ({ supports }) => supports.push({ ...supports[0], name: 'Prop', place: { on: 'beam', x: 3000 } })),
+  ],
+  ['query/beam-only', asking(SLAB, (ask) => ask.rotation(3000), deflection)],
+  ['query/not-a-beam', asking(SLAB, (ask) => ask.moment(3000), deflection)],
+  ['query/off-member', asking(SLAB, (ask) => ask.deflection(3000, 4100), deflection)],
+  [
+    'query/outside-concrete',
+    asking(
+      SLAB,
+      (ask) => ask.concreteStress(3000, 2000, 210),
+      (ask) => ask.concreteStress(3000, 2000, 200),
+    ),
+  ],
+  [
+    'plane/bars-outside',
+    spoiling(
+      `${elastic({ bars: BARS }, 'plane_stress')} ${LOADED}`,
+      ({ member }) => (member.zones[0].section.bars[0].z = -50),
+    ),
+  ],
+  [
+    'plane/not-built',
+    spoiling(
+      `${elastic(CANTILEVER_TO_COME, 'plane_stress')} ${UNFINISHED}`,
+      ({ loads }) => (loads[0].items[0].x = 11_000),
+    ),
+  ],
+  [
+    'time/missing-notional-size',
+    spoiling(
+      `${elastic({ concrete: 'creep = mc2010' })} environment { humidity = 60 % } ${LOADED} history H until 100 d { }`,
+      ({ member }) => delete member.zones[0].section.parts[0].concrete.notionalSize,
+    ),
+  ],
+  ['vehicle/not-built', (wrong) => underVehicle(wrong ? 11_000 : 9000)],
+  ['vehicle/mechanism', (wrong) => underVehicle(5000, ({ supports }) => wrong && supports.pop())],
+  [
+    'solver/stalled',
+    async (wrong) => {
+      const path = { travelled: 0, deflection: 0 };
+      const nextStep = equalSteps({ describe, progress: () => undefined, model: { analysis: {} } }, path, 10, 10);
+      return thrownBy(() => {
+        for (let step = nextStep(); step; step = nextStep()) if (!wrong) path.travelled += step.size;
+      });
+    },
+  ],
+];
