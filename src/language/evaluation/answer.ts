@@ -1,7 +1,7 @@
 // What the evaluator must be given for each query of the schema.
 import type { Environment, Model } from '../../solver/model/index.js';
 import type { Queries } from '../../solver/results/queries.js';
-import type { Fields } from './fields.js';
+import type { Values } from './values.js';
 
 /** What a query may ask. Only what it declares in `needs` is there. */
 export interface Site {
@@ -15,9 +15,9 @@ export interface Site {
 /** Both functions may throw a `ModelError`. */
 export interface Answer {
   /** Runs while typing, once the model is built, with all of the site but `queries`. */
-  check?(given: Fields, site: Site): void;
+  check?(given: Values, site: Site): void;
   /** In N, mm and days. */
-  value(given: Fields, site: Site): number;
+  value(given: Values, site: Site): number;
 }
 
 export type Answers = Record<string, Answer>;

@@ -5,13 +5,13 @@ import { applicable, entryNamed, type CallSchema, type PropertySchema } from '..
 import { suggestion } from '../text/spelling.js';
 import { partSpan, spanOf } from '../syntax/nodes.js';
 import type { Context } from './context.js';
-import { Fields } from './fields.js';
+import { Values } from './values.js';
 import type { Placed, Scope } from './items.js';
 import { readEntry, readValue } from './read-value.js';
 import { follow } from './resolve.js';
 
 /** Reads the arguments of a law, profile or query. `node` is a call, or the bare name of a law. */
-export function readArguments(context: Context, schema: CallSchema, node: Expression, scope: Scope): Fields {
+export function readArguments(context: Context, schema: CallSchema, node: Expression, scope: Scope): Values {
   const parameters = applicable(schema.parameters, context.memberKind);
   const given =
     node.$type === 'Call' ? match(context, schema, parameters, node) : new Map<PropertySchema, Expression[]>();
@@ -32,16 +32,16 @@ export function readArguments(context: Context, schema: CallSchema, node: Expres
       `${lack}. Write \`${signatureOf(schema, context.memberKind ?? 'beam')}\`.`,
     );
   }
-  const fields = new Fields(context, schema.name, parameters, () => spanOf(node));
+  const values = new Values(context, schema.name, parameters, () => spanOf(node));
   context.each([...given], ([parameter, nodes]) => {
     const places = nodes.map((value) => ({ node: value, scope }));
     const subject = `\`${parameter.type.kind === 'name' ? schema.name : parameter.name}\``;
-    if (!parameter.repeats) return fields.set(parameter.name, readEntry(context, parameter.type, places[0], subject));
+    if (!parameter.repeats) return values.set(parameter.name, readEntry(context, parameter.type, places[0], subject));
     const items = spread(context, places);
     const value = context.each(items, (at) => readValue(context, parameter.type, at, `each of the ${parameter.name}`));
-    fields.set(parameter.name, { value, at: { node, scope }, items });
+    values.set(parameter.name, { value, at: { node, scope }, items });
   });
-  return fields;
+  return values;
 }
 
 /** One list may stand for all the points of a profile. */

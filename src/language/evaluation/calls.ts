@@ -12,7 +12,7 @@ import { readArguments } from './arguments.js';
 import { letsOf, refuseRoot } from './arithmetic.js';
 import { ABANDONED, type Context } from './context.js';
 import { evaluate } from './evaluate.js';
-import type { Fields } from './fields.js';
+import type { Values } from './values.js';
 import type { Placed, Quantity, Scope } from './items.js';
 import { requireAlike } from './mismatch.js';
 import { follow } from './resolve.js';
@@ -84,7 +84,7 @@ function queryValue(context: Context, query: QuerySchema, node: Call, scope: Sco
   return { value, dimension: dimensionOf(query.result), measure: query.result === 'number' ? undefined : query.result };
 }
 
-function answerOf(query: QuerySchema, given: Fields, output: Scope['output']): number {
+function answerOf(query: QuerySchema, given: Values, output: Scope['output']): number {
   const site = siteOf(given.context, output);
   const answer = given.context.readers.answers[query.name];
   const value = given.refusing(() => (answer.check?.(given, site), answer.value(given, site)));

@@ -22,14 +22,14 @@ import { partSpan, spanOf } from '../syntax/nodes.js';
 import { Display } from '../units/display.js';
 import type { Answers } from './answer.js';
 import { Blame } from './blame.js';
-import type { Fields } from './fields.js';
+import type { Values } from './values.js';
 import type { Declaration, Item, Quantity } from './items.js';
 import { Names } from './names.js';
 
 /** Unwinds from a mistake that has been recorded, so that nothing which depends on it is blamed too. */
 export const ABANDONED = new Error('abandoned');
 
-export interface Built {
+export interface Lowered {
   environment: Environment;
   concrete: Concrete;
   steel: Steel;
@@ -45,8 +45,8 @@ export interface Built {
 }
 
 export interface Readers {
-  block(context: Context, item: Item): Fields;
-  builders: { [Kind in keyof Built]: (fields: Fields) => Built[Kind] };
+  block(context: Context, item: Item): Values;
+  lowerings: { [Kind in keyof Lowered]: (values: Values) => Lowered[Kind] };
   answers: Answers;
 }
 
@@ -62,12 +62,12 @@ export class Context {
   /** The top level, with imports taken in and `for` blocks repeated. */
   readonly items: Item[] = [];
   /** Each block as it was read, even if it is wrong. */
-  readonly fields = new Map<Item, Fields>();
+  readonly blocks = new Map<Item, Values>();
   /** The first value that each expression took. */
   readonly values = new Map<Expression, Quantity>();
   readonly reports = new Map<Declaration, Quantity>();
   /** Queries that wait for the model. */
-  readonly asked: { query: QuerySchema; given: Fields; period?: number }[] = [];
+  readonly asked: { query: QuerySchema; given: Values; period?: number }[] = [];
   /** The values that replace those of `let`s. */
   readonly overrides = new Map<Declaration, Expression>();
   display = new Display();
@@ -79,7 +79,7 @@ export class Context {
   lacksBlocks = false;
 
   private readonly seen = new Set<string>();
-  private readonly results = { read: new Map<Item, unknown>(), build: new Map<Item, unknown>() };
+  private readonly results = { read: new Map<Item, unknown>(), lower: new Map<Item, unknown>() };
   private readonly underWay: { item: Item; phase: string }[] = [];
   private work = 0;
   private errors = 0;
@@ -150,30 +150,30 @@ export class Context {
     return this.items.find(({ schema }) => schema?.keyword === keyword);
   }
 
-  fieldsOf(item: Item): Fields {
+  valuesOf(item: Item): Values {
     return this.once(item, 'read', () => this.readers.block(this, item));
   }
 
   /** The block that declares a name, once it has been read. */
-  blockNamed(name: string): Fields | undefined {
+  blockNamed(name: string): Values | undefined {
     const [declaration] = this.names.named(name);
-    return declaration && this.fields.get(declaration.item);
+    return declaration && this.blocks.get(declaration.item);
   }
 
-  built<Kind extends keyof Built>(item: Item, kind: Kind): Built[Kind] {
-    return this.once(item, 'build', () => this.readers.builders[kind](this.fieldsOf(item)));
+  lowered<Kind extends keyof Lowered>(item: Item, kind: Kind): Lowered[Kind] {
+    return this.once(item, 'lower', () => this.readers.lowerings[kind](this.valuesOf(item)));
   }
 
-  builtMember(): Beam | Slab | undefined {
-    return this.member && this.built(this.member.item, this.memberKind!);
+  loweredMember(): Beam | Slab | undefined {
+    return this.member && this.lowered(this.member.item, this.memberKind!);
   }
 
   environment(): Environment {
     const item = this.settings('environment');
-    return item ? this.built(item, 'environment') : { temperature: 20 };
+    return item ? this.lowered(item, 'environment') : { temperature: 20 };
   }
 
-  once<Result>(item: Item, phase: 'read' | 'build', work: () => Result): Result {
+  once<Result>(item: Item, phase: 'read' | 'lower', work: () => Result): Result {
     const results = this.results[phase];
     if (!results.has(item)) {
       const start = this.underWay.findIndex((entry) => entry.item === item && entry.phase === phase);

@@ -6,37 +6,37 @@ import { suggestion } from '../text/spelling.js';
 import { headSpan, partSpan, spanOf } from '../syntax/nodes.js';
 import { MEASURES } from '../units/measures.js';
 import { ABANDONED, type Context } from './context.js';
-import { Fields, removalOf } from './fields.js';
+import { Values, removalOf } from './values.js';
 import type { Item } from './items.js';
 import { readEntry } from './read-value.js';
 
 type Holder = Block | Period | Push;
 
 /** Checks a block against its schema. It abandons if anything in it is wrong, after looking at all of it. */
-export function readBlock(context: Context, item: Item): Fields {
+export function readBlock(context: Context, item: Item): Values {
   const [node, schema] = [item.node as Holder, item.schema!];
-  const fields = new Fields(context, schema.keyword, schema.properties, () => headSpan(node), item);
-  context.fields.set(item, fields);
+  const values = new Values(context, schema.keyword, schema.properties, () => headSpan(node), item);
+  context.blocks.set(item, values);
   const member = context.memberKind;
   if (schema.only && member && schema.only !== member) {
     const message = `\`${schema.keyword}\` is for a ${schema.only}, and this model is a ${member}.${INSTEAD[schema.keyword] ?? ''}`;
-    fields.refuse(undefined, 'block/other-member', message);
+    values.refuse(undefined, 'block/other-member', message);
   }
   const written = new Map<string, Property>();
   let isComplete = !item.spoiled;
   const isSound = context.attempt(() =>
     context.each(item.children, (child) => {
-      if (child.node.$type === 'Block') fields.children.push(context.fieldsOf(child));
+      if (child.node.$type === 'Block') values.children.push(context.valuesOf(child));
       if (child.node.$type !== 'Property') return;
       const known = entryNamed(schema.properties, child.node.key);
       isComplete &&= known !== undefined && !written.has(known.name);
-      readProperty(fields, known ?? refuseUnknown(context, schema, child.node), child as Item<Property>, written);
+      readProperty(values, known ?? refuseUnknown(context, schema, child.node), child as Item<Property>, written);
     }),
   );
   // A misspelt property is most likely the one that is missing.
-  if (isComplete) requireProperties(fields, schema, written);
+  if (isComplete) requireProperties(values, schema, written);
   if (!isSound || !isComplete) throw ABANDONED;
-  return fields;
+  return values;
 }
 
 const INSTEAD: Record<string, string> = {
@@ -48,12 +48,12 @@ const INSTEAD: Record<string, string> = {
 };
 
 function readProperty(
-  fields: Fields,
+  values: Values,
   schema: PropertySchema,
   { node, scope }: Item<Property>,
   written: Map<string, Property>,
 ): void {
-  const context: Context = fields.context;
+  const context: Context = values.context;
   const { name, only } = schema;
   const twin = written.get(name);
   if (twin) {
@@ -68,7 +68,7 @@ function readProperty(
     const message = `\`${name}\` is for a ${only}, and this model is a ${member}.`;
     context.refuse(partSpan(node, 'key'), 'property/other-member', message, [removalOf(node)]);
   }
-  fields.set(name, { ...readEntry(context, schema.type, { node: node.value, scope }, `\`${name}\``), property: node });
+  values.set(name, { ...readEntry(context, schema.type, { node: node.value, scope }, `\`${name}\``), property: node });
 }
 
 function refuseUnknown(context: Context, schema: BlockSchema, node: Property): never {
@@ -95,11 +95,11 @@ function refuseUnknown(context: Context, schema: BlockSchema, node: Property): n
 }
 
 function requireProperties(
-  fields: Fields,
+  values: Values,
   { properties, oneOf = [] }: BlockSchema,
   written: Map<string, Property>,
 ): void {
-  const member = fields.context.memberKind;
+  const member = values.context.memberKind;
   const isNeeded = ({ required, requiredOn, only }: PropertySchema): boolean =>
     required ? !only || only === member : requiredOn !== undefined && requiredOn === member;
   const missing = properties
@@ -108,27 +108,27 @@ function requireProperties(
   const groups = [...new Set([...written.keys()].flatMap((key) => oneOf.filter((group) => group.includes(key))))];
   if (groups.length > 1) {
     const [first, second] = groups.map((group) => [...written.keys()].find((key) => group.includes(key))!);
-    refuseBoth(fields, first, written.get(second)!);
+    refuseBoth(values, first, written.get(second)!);
   }
   missing.push(...(groups[0] ?? []).filter((key) => !written.has(key)));
-  refuseMissing(fields, missing, groups.length === 0 ? oneOf : []);
+  refuseMissing(values, missing, groups.length === 0 ? oneOf : []);
 }
 
-function refuseBoth(fields: Fields, first: string, second: Property): never {
+function refuseBoth(values: Values, first: string, second: Property): never {
   const span = partSpan(second, 'key');
   const message = `\`${first}\` and ${quote(textAt(span))} are two ways to state the same thing. Keep one.`;
-  fields.context.refuse(span, 'property/conflict', message, [removalOf(second)]);
+  values.context.refuse(span, 'property/conflict', message, [removalOf(second)]);
 }
 
 /** Refuses if both are stated, on the later. */
-export function forbidBoth(fields: Fields, ...keys: string[]): void {
-  const [first, second] = [...fields.stated].filter(([key]) => keys.includes(key));
-  if (second) refuseBoth(fields, first[0], second[1].property!);
+export function forbidBoth(values: Values, ...keys: string[]): void {
+  const [first, second] = [...values.stated].filter(([key]) => keys.includes(key));
+  if (second) refuseBoth(values, first[0], second[1].property!);
 }
 
 /** Refuses if any property is `missing`, or if there are `choices`, of which one group is needed. */
 export function refuseMissing(
-  fields: Fields,
+  values: Values,
   missing: readonly string[],
   choices: readonly (readonly string[])[] = [],
 ): void {
@@ -138,16 +138,16 @@ export function refuseMissing(
     [...missing.map(quote), ...(either ? [missing.length > 0 ? `one of ${either}` : either] : [])],
     'and',
   );
-  const block = quote(`${fields.keyword} ${fields.label}`.trimEnd());
-  const fix = additionOf(fields, [...missing, ...(choices[0] ?? [])]);
-  fields.context.refuse(fields.span(), 'property/missing', `${block} needs ${needs}.`, [fix]);
+  const block = quote(`${values.keyword} ${values.label}`.trimEnd());
+  const fix = additionOf(values, [...missing, ...(choices[0] ?? [])]);
+  values.context.refuse(values.span(), 'property/missing', `${block} needs ${needs}.`, [fix]);
 }
 
-function additionOf(fields: Fields, keys: string[]): Fix {
-  const node = fields.item!.node as Holder;
+function additionOf(values: Values, keys: string[]): Fix {
+  const node = values.item!.node as Holder;
   const { source, start, end } = spanOf(node);
   const text = source.text.slice(start, end - 1);
-  const added = keys.map((key) => `${key} = ${placeholder(fields.context, entryNamed(fields.properties, key)!.type)}`);
+  const added = keys.map((key) => `${key} = ${placeholder(values.context, entryNamed(values.properties, key)!.type)}`);
   const title = `Add ${quotedList(keys, 'and')}`;
   const closing = /(\r\n?|\n)([ \t]*)$/.exec(text.slice(-200));
   if (closing) {

@@ -9,7 +9,7 @@ import { partSpan, spanOf, textOf } from '../syntax/nodes.js';
 import { readArguments } from './arguments.js';
 import { ABANDONED, type Context } from './context.js';
 import { evaluate } from './evaluate.js';
-import type { Entry, Fields, Value } from './fields.js';
+import type { Entry, Values, Value } from './values.js';
 import { REFUSED, type Placed } from './items.js';
 import { readQuantity } from './read-quantity.js';
 import { follow, resolveName } from './resolve.js';
@@ -122,7 +122,7 @@ function readCall(
   calls: readonly CallSchema[],
   at: Placed,
   subject: string,
-): Fields {
+): Values {
   const isLaw = type.kind === 'law';
   const { node, scope } = follow(context, at, (word) => isLaw && entryNamed(calls, word) !== undefined);
   if (node.$type !== 'Call' && node.$type !== 'Reference') {

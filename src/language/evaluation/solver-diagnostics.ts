@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../solver/diagnostics/diagnostic.js';
 import type { SourceDiagnostic } from '../text/diagnostics.js';
 import type { Period } from '../grammar/generated/ast.js';
 import type { Context } from '../evaluation/context.js';
-import type { Fields } from '../evaluation/fields.js';
+import type { Values } from '../evaluation/values.js';
 import type { Item } from '../evaluation/items.js';
 import type { Span } from '../text/source.js';
 import { headSpan } from '../syntax/nodes.js';
@@ -27,17 +27,17 @@ export function placeSolverDiagnostic(
 
 function spanOfSubject(context: Context, subject: Diagnostic['subject']): Span {
   const { kind, name = '', property } = subject ?? {};
-  const read = (item: Item | undefined): Fields | undefined => item && context.fields.get(item);
+  const read = (item: Item | undefined): Values | undefined => item && context.blocks.get(item);
   const period = kind === 'period' ? context.names.period(name)?.item : undefined;
   if (period) {
     const stating = [period, ...period.children]
       .map(read)
-      .find((fields) => property !== undefined && fields?.has(property));
+      .find((values) => property !== undefined && values?.has(property));
     return stating?.span(property) ?? headSpan(period.node as Period);
   }
-  const fields = kind === 'declaration' ? context.blockNamed(name) : kind && read(context.settings('analysis'));
+  const values = kind === 'declaration' ? context.blockNamed(name) : kind && read(context.settings('analysis'));
   // A law's range may be passed by a value that stands in `environment`.
   const environment = read(context.settings('environment'));
-  if (property && !fields?.has(property) && environment?.has(property)) return environment.span(property);
-  return (fields ?? read(context.member?.item))?.span(fields && property) ?? context.source.span(0, 0);
+  if (property && !values?.has(property) && environment?.has(property)) return environment.span(property);
+  return (values ?? read(context.member?.item))?.span(values && property) ?? context.source.span(0, 0);
 }

@@ -1,14 +1,14 @@
 import type { Beam, Section, Zone } from '../../solver/model/index.js';
 import { quote } from '../text/diagnostics.js';
-import type { Fields } from '../evaluation/fields.js';
+import type { Values } from '../evaluation/values.js';
 import { overlap, ROUNDING, stretchOf } from './places.js';
 
-export function buildBeam(fields: Fields): Beam {
-  const { context } = fields;
-  const length = fields.number('length');
-  const zoneFields = fields.blocks('zone');
-  const [own, ...sections] = context.each([fields, ...zoneFields], (holder) => holder.built('section', 'section'));
-  const stated = context.each(zoneFields, (zone, index) => ({ zone, section: sections[index], ...stretchOf(zone) }));
+export function lowerBeam(values: Values): Beam {
+  const { context } = values;
+  const length = values.number('length');
+  const zoneValues = values.blocks('zone');
+  const [own, ...sections] = context.each([values, ...zoneValues], (holder) => holder.lowered('section', 'section'));
+  const stated = context.each(zoneValues, (zone, index) => ({ zone, section: sections[index], ...stretchOf(zone) }));
   const zones: Zone[] = [];
   let reached = 0;
   for (const { zone, section, from, to } of stated.sort((a, b) => a.from - b.from)) {
@@ -23,16 +23,16 @@ export function buildBeam(fields: Fields): Beam {
     reached = to;
   }
   if (reached < length || zones.length === 0) zones.push({ from: reached, to: length, section: own });
-  const holders = new Map([fields, ...zoneFields].map((holder) => [holder.built('section', 'section'), holder]));
+  const holders = new Map([values, ...zoneValues].map((holder) => [holder.lowered('section', 'section'), holder]));
   context.each([...holders], ([section, holder]) => fitSteel(holder.block('section'), section, zones));
-  return { kind: 'beam', name: fields.label, length, zones };
+  return { kind: 'beam', name: values.label, length, zones };
 }
 
 /** A section is built before the length of the beam is known, so its steel is cut to that length here. */
-function fitSteel(fields: Fields, section: Section, zones: Zone[]): void {
+function fitSteel(values: Values, section: Section, zones: Zone[]): void {
   const steel = [...section.bars, ...section.stirrups];
   const used = zones.filter((zone) => zone.section === section);
-  fields.context.each([...fields.blocks('bars'), ...fields.blocks('stirrups')], (layer, index) => {
+  values.context.each([...values.blocks('bars'), ...values.blocks('stirrups')], (layer, index) => {
     const stretch = Object.assign(steel[index], stretchOf(layer));
     if (used.length === 0 || used.some((zone) => overlap(zone, stretch))) return;
     const message = `No zone of ${quote(section.name)} lies between \`from\` and \`to\`, which count from the left end of the beam. This steel is nowhere.`;

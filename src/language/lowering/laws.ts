@@ -10,9 +10,9 @@ import type {
   TensionLaw,
 } from '../../solver/model/index.js';
 import { quotedList } from '../text/diagnostics.js';
-import type { Fields } from '../evaluation/fields.js';
+import type { Values } from '../evaluation/values.js';
 
-export function compressionLaw(given: Fields): CompressionLaw {
+export function compressionLaw(given: Values): CompressionLaw {
   const law = given.keyword as CompressionLaw['law'];
   if (law !== 'scott' || given.stated.size === 0) return { law };
   const missing = given.properties.map(({ name }) => name).filter((name) => !given.has(name));
@@ -22,7 +22,7 @@ export function compressionLaw(given: Fields): CompressionLaw {
   return { law, confinement: { ratio, fy, coreWidth, spacing } };
 }
 
-export function tensionLaw(given: Fields, fcm: number): TensionLaw {
+export function tensionLaw(given: Values, fcm: number): TensionLaw {
   const law = given.keyword as TensionLaw['law'];
   switch (law) {
     case 'softening':
@@ -45,18 +45,18 @@ export function tensionLaw(given: Fields, fcm: number): TensionLaw {
   }
 }
 
-export function ageingLaw(given: Fields): AgeingLaw {
+export function ageingLaw(given: Values): AgeingLaw {
   const law = given.keyword as AgeingLaw['law'];
   return law === 'aci209' ? { law, a: given.number('a'), b: given.number('b') } : { law };
 }
 
-export function creepLaw(given: Fields): CreepLaw {
+export function creepLaw(given: Values): CreepLaw {
   const law = given.keyword as CreepLaw['law'];
   if (law !== 'exponential' && law !== 'dischinger') return shrinkageLaw(given);
   return { law, ultimate: given.number('ultimate'), timeConstant: given.number('time_constant') };
 }
 
-export function shrinkageLaw(given: Fields): ShrinkageLaw {
+export function shrinkageLaw(given: Values): ShrinkageLaw {
   const law = given.keyword as ShrinkageLaw['law'];
   switch (law) {
     case 'aci209':
@@ -71,7 +71,7 @@ export function shrinkageLaw(given: Fields): ShrinkageLaw {
   }
 }
 
-function aci209(given: Fields): Aci209 {
+function aci209(given: Values): Aci209 {
   const curing = given.word<Aci209['curing']>('curing');
   if (given.has('ultimate')) {
     given.forbid(
@@ -86,7 +86,7 @@ function aci209(given: Fields): Aci209 {
   return { law: 'aci209', curing, slump, fines, air, cementContent: content && content * 1e9 };
 }
 
-function tableOf(given: Fields): Table {
+function tableOf(given: Values): Table {
   const table = given.list<Table[number]>('table');
   const row = table.findIndex(([time], index) => index > 0 && time <= table[index - 1][0]);
   if (row < 0) return table;
@@ -99,7 +99,7 @@ function tableOf(given: Fields): Table {
   );
 }
 
-export function strandCurve(given: Fields): StrandCurve {
+export function strandCurve(given: Values): StrandCurve {
   const law = given.keyword as StrandCurve['law'];
   if (law === 'menegotto_pinto') return { law, K: given.number('K'), Q: given.number('Q'), R: given.number('R') };
   return law === 'bilinear' ? { law, hardening: given.number('hardening') } : { law };
@@ -108,7 +108,7 @@ export function strandCurve(given: Fields): StrandCurve {
 /** By EN 1992-1-1:2004, 3.3.2 (6), for classes 1 to 3. */
 const LOSS_AT_1000_HOURS = [0.08, 0.025, 0.04];
 
-export function relaxationLaw(given: Fields): RelaxationLaw {
+export function relaxationLaw(given: Values): RelaxationLaw {
   const law = given.keyword as RelaxationLaw['law'];
   switch (law) {
     case 'ec2': {

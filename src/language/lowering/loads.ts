@@ -1,58 +1,58 @@
 import type { Load, LoadItem, Point, Vehicle } from '../../solver/model/index.js';
 import { standardVehicle } from '../../solver/twin/vehicles/standard.js';
 import { quote } from '../text/diagnostics.js';
-import type { Fields } from '../evaluation/fields.js';
+import type { Values } from '../evaluation/values.js';
 import { heightsAt } from './heights.js';
 import { holds, patchOf, positionOf, stretchOf } from './places.js';
 
-export function buildLoad(fields: Fields): Load {
-  if (fields.children.length === 0) {
-    const example = fields.context.memberKind === 'slab' ? 'pressure' : 'distributed';
-    fields.refuse(
+export function lowerLoad(values: Values): Load {
+  if (values.children.length === 0) {
+    const example = values.context.memberKind === 'slab' ? 'pressure' : 'distributed';
+    values.refuse(
       undefined,
       'load/empty',
-      `Load ${quote(fields.label)} is empty. Add a block such as \`point\` or \`${example}\`.`,
+      `Load ${quote(values.label)} is empty. Add a block such as \`point\` or \`${example}\`.`,
     );
   }
-  return { name: fields.label, items: fields.context.each(fields.children, buildItem) };
+  return { name: values.label, items: values.context.each(values.children, lowerItem) };
 }
 
-function buildItem(fields: Fields): LoadItem {
-  const kind = fields.keyword as LoadItem['kind'];
+function lowerItem(values: Values): LoadItem {
+  const kind = values.keyword as LoadItem['kind'];
   switch (kind) {
     case 'point': {
-      if (fields.context.memberKind === 'beam') {
-        fields.forbid(['size'], 'on a beam. To spread the force, write `distributed` with `from` and `to`', 'warning');
+      if (values.context.memberKind === 'beam') {
+        values.forbid(['size'], 'on a beam. To spread the force, write `distributed` with `from` and `to`', 'warning');
       }
-      const y = fields.has('y') ? positionOf(fields, 'y', 'y') : undefined;
+      const y = values.has('y') ? positionOf(values, 'y', 'y') : undefined;
       return {
         kind,
-        x: positionOf(fields, 'x'),
+        x: positionOf(values, 'x'),
         y,
-        force: fields.number('force'),
-        size: fields.optionalNumber('size'),
+        force: values.number('force'),
+        size: values.optionalNumber('size'),
       };
     }
     case 'distributed':
-      return { kind, force: fields.number('force'), ...stretchOf(fields) };
+      return { kind, force: values.number('force'), ...stretchOf(values) };
     case 'couple':
-      return { kind, x: positionOf(fields, 'x'), moment: fields.number('moment') };
+      return { kind, x: positionOf(values, 'x'), moment: values.number('moment') };
     case 'axial':
-      return { kind, x: positionOf(fields, 'x'), force: fields.number('force'), z: lineOfAction(fields) };
+      return { kind, x: positionOf(values, 'x'), force: values.number('force'), z: lineOfAction(values) };
     case 'pressure':
-      return { kind, value: fields.number('value'), ...patchOf(fields) };
+      return { kind, value: values.number('value'), ...patchOf(values) };
     case 'temperature':
-      return { kind, profile: fields.has('change') ? [[0, fields.number('change')]] : temperatureProfile(fields) };
+      return { kind, profile: values.has('change') ? [[0, values.number('change')]] : temperatureProfile(values) };
     case 'settlement':
-      return { kind, support: fields.name('support'), by: fields.number('by') };
+      return { kind, support: values.name('support'), by: values.number('by') };
   }
 }
 
-function lineOfAction(fields: Fields): number | undefined {
-  const z = fields.optionalNumber('z');
-  const member = z === undefined ? undefined : fields.context.builtMember();
-  if (z !== undefined && member && !heightsAt(member, fields.number('x'), 0).some((solid) => holds(solid, z))) {
-    fields.warn('z', 'place/outside-concrete', 'This force acts outside the concrete, as if through a rigid bracket.');
+function lineOfAction(values: Values): number | undefined {
+  const z = values.optionalNumber('z');
+  const member = z === undefined ? undefined : values.context.loweredMember();
+  if (z !== undefined && member && !heightsAt(member, values.number('x'), 0).some((solid) => holds(solid, z))) {
+    values.warn('z', 'place/outside-concrete', 'This force acts outside the concrete, as if through a rigid bracket.');
   }
   return z;
 }
@@ -61,32 +61,32 @@ function lineOfAction(fields: Fields): number | undefined {
 const JUMP = 1e-3;
 
 /** The points may be listed from the top down, and two at one height make a jump. */
-function temperatureProfile(fields: Fields): Point[] {
-  const points = fields.list<Point>('profile');
+function temperatureProfile(values: Values): Point[] {
+  const points = values.list<Point>('profile');
   const way = points.at(-1)![0] < points[0][0] ? -1 : 1;
   const rise = (index: number, back: number): number =>
     index < back ? 1 : way * (points[index][0] - points[index - back][0]);
   const wrong = points.findIndex((_, index) => rise(index, 1) < 0 || rise(index, 2) <= 2 * JUMP);
   if (wrong >= 0)
-    fields.refuse('profile', 'load/profile-order', 'The points of a temperature profile must be in order of z.', wrong);
+    values.refuse('profile', 'load/profile-order', 'The points of a temperature profile must be in order of z.', wrong);
   const rising = way > 0 ? points : points.toReversed();
   return rising.map(([z, change], index) => [rising[index + 1]?.[0] === z ? z - JUMP : z, change]);
 }
 
-export function buildVehicle(fields: Fields): Vehicle {
-  const [name, factor] = [fields.label, fields.number('factor')];
-  if (fields.has('standard')) {
-    fields.forbid(['lane'], 'beside `standard`. Write the `axles` out, or declare a second vehicle');
-    return { name, factor, ...standardVehicle(fields.word('standard')) };
+export function lowerVehicle(values: Values): Vehicle {
+  const [name, factor] = [values.label, values.number('factor')];
+  if (values.has('standard')) {
+    values.forbid(['lane'], 'beside `standard`. Write the `axles` out, or declare a second vehicle');
+    return { name, factor, ...standardVehicle(values.word('standard')) };
   }
-  const axles = fields.list<Point>('axles').map(([distance, force]) => ({ distance, force }));
-  const lane = fields.number('lane');
+  const axles = values.list<Point>('axles').map(([distance, force]) => ({ distance, force }));
+  const lane = values.number('lane');
   if (axles.length === 0 && lane === 0)
-    fields.refuse('axles', 'load/empty', 'A vehicle needs an axle or a `lane` load.');
+    values.refuse('axles', 'load/empty', 'A vehicle needs an axle or a `lane` load.');
   const wrong = axles.findIndex(({ distance }, index) => index > 0 && distance <= axles[index - 1].distance);
   if (wrong >= 0) {
     const message = 'Each distance is measured from the first axle, not from the one before, so they must rise.';
-    fields.refuse('axles', 'vehicle/axle-order', message, wrong);
+    values.refuse('axles', 'vehicle/axle-order', message, wrong);
   }
   return { name, axles, lane, factor };
 }

@@ -1,32 +1,32 @@
 import type { Analysis, Model, Stage } from '../../solver/model/index.js';
 import { error } from '../text/diagnostics.js';
-import type { Built, Context, Readers } from '../evaluation/context.js';
-import { Fields } from '../evaluation/fields.js';
+import type { Lowered, Context, Readers } from '../evaluation/context.js';
+import { Values } from '../evaluation/values.js';
 import { ANALYSIS } from '../schema/timeline.js';
 import { headSpan } from '../syntax/nodes.js';
-import { buildBeam } from './beam.js';
-import { buildLoad, buildVehicle } from './loads.js';
-import { buildConcrete, buildEnvironment, buildSteel, buildStrand } from './materials.js';
-import { buildSection } from './sections.js';
-import { buildSlab } from './slab.js';
-import { buildJoint, buildSupport } from './supports.js';
+import { lowerBeam } from './beam.js';
+import { lowerLoad, lowerVehicle } from './loads.js';
+import { lowerConcrete, lowerEnvironment, lowerSteel, lowerStrand } from './materials.js';
+import { lowerSection } from './sections.js';
+import { lowerSlab } from './slab.js';
+import { lowerJoint, lowerSupport } from './supports.js';
 import { placedConcrete } from './surroundings.js';
-import { buildTendon } from './tendons.js';
-import { buildTimeline, periodItems, type WrittenPeriod } from './timeline.js';
+import { lowerTendon } from './tendons.js';
+import { lowerTimeline, periodItems, type WrittenPeriod } from './timeline.js';
 
-export const BUILDERS: Readers['builders'] = {
-  environment: buildEnvironment,
-  concrete: buildConcrete,
-  steel: buildSteel,
-  strand: buildStrand,
-  section: buildSection,
-  beam: buildBeam,
-  slab: buildSlab,
-  support: buildSupport,
-  joint: buildJoint,
-  tendon: buildTendon,
-  load: buildLoad,
-  vehicle: buildVehicle,
+export const LOWERINGS: Readers['lowerings'] = {
+  environment: lowerEnvironment,
+  concrete: lowerConcrete,
+  steel: lowerSteel,
+  strand: lowerStrand,
+  section: lowerSection,
+  beam: lowerBeam,
+  slab: lowerSlab,
+  support: lowerSupport,
+  joint: lowerJoint,
+  tendon: lowerTendon,
+  load: lowerLoad,
+  vehicle: lowerVehicle,
 };
 
 export interface WrittenModel {
@@ -34,25 +34,23 @@ export interface WrittenModel {
   model?: Model;
   periods: WrittenPeriod[];
   /** As written, or with its defaults alone. */
-  analysis?: Fields;
+  analysis?: Values;
 }
 
-/** Builds every declaration, used or not, so that each mistake is found. */
-export function buildModel(context: Context, title: string): WrittenModel {
+/** Lowers every declaration, used or not, so that each mistake is found. */
+export function lowerModel(context: Context, title: string): WrittenModel {
   for (const item of context.items) {
     if (item.node.$type !== 'Block') continue;
     const kind = item.schema!.keyword;
-    context.attempt(() =>
-      kind in BUILDERS ? context.built(item, kind as keyof Built) : context.fieldsOf(item),
-    );
+    context.attempt(() => (kind in LOWERINGS ? context.lowered(item, kind as keyof Lowered) : context.valuesOf(item)));
   }
   for (const { item } of context.names.ofKind('concrete')) context.attempt(() => placedConcrete(context, item));
-  const fields = context.attempt(() => analysisFields(context));
-  const analysis = fields && buildAnalysis(fields);
-  const periods = context.attempt(() => buildTimeline(context, analysis)) ?? [];
+  const values = context.attempt(() => analysisValues(context));
+  const analysis = values && lowerAnalysis(values);
+  const periods = context.attempt(() => lowerTimeline(context, analysis)) ?? [];
   stagesNeedMember(context);
   const model = context.hasErrors ? undefined : context.attempt(() => assemble(context, title, analysis!, periods));
-  return { model, periods, analysis: fields };
+  return { model, periods, analysis: values };
 }
 
 function stagesNeedMember(context: Context): void {
@@ -62,34 +60,34 @@ function stagesNeedMember(context: Context): void {
   context.add(error(headSpan(first.node), 'model/no-member', message));
 }
 
-function analysisFields(context: Context): Fields {
+function analysisValues(context: Context): Values {
   const item = context.settings('analysis');
   return item
-    ? context.fieldsOf(item)
-    : new Fields(context, 'analysis', ANALYSIS.properties, () => context.source.span(0, 0));
+    ? context.valuesOf(item)
+    : new Values(context, 'analysis', ANALYSIS.properties, () => context.source.span(0, 0));
 }
 
-function buildAnalysis(fields: Fields): Analysis {
+function lowerAnalysis(values: Values): Analysis {
   return {
-    materials: fields.word('materials'),
-    geometry: fields.word('geometry'),
-    theory: fields.context.memberKind === 'slab' ? 'frame' : fields.word('theory'),
-    concreteArea: fields.word('concrete_area'),
-    elements: fields.optionalNumber('elements'),
-    layers: fields.optionalNumber('layers'),
+    materials: values.word('materials'),
+    geometry: values.word('geometry'),
+    theory: values.context.memberKind === 'slab' ? 'frame' : values.word('theory'),
+    concreteArea: values.word('concrete_area'),
+    elements: values.optionalNumber('elements'),
+    layers: values.optionalNumber('layers'),
     time: {
-      method: fields.word('time_method'),
-      chi: fields.number('chi'),
-      stepsPerDecade: fields.optionalNumber('steps_per_decade'),
+      method: values.word('time_method'),
+      chi: values.number('chi'),
+      stepsPerDecade: values.optionalNumber('steps_per_decade'),
     },
   };
 }
 
 function assemble(context: Context, title: string, analysis: Analysis, periods: WrittenPeriod[]): Model | undefined {
-  const member = context.builtMember();
+  const member = context.loweredMember();
   if (!member) return undefined;
-  const all = <Kind extends keyof Built>(kind: Kind): Built[Kind][] =>
-    context.names.ofKind(kind).map(({ item }) => context.built(item, kind));
+  const all = <Kind extends keyof Lowered>(kind: Kind): Lowered[Kind][] =>
+    context.names.ofKind(kind).map(({ item }) => context.lowered(item, kind));
   const model: Model = {
     title,
     environment: context.environment(),

@@ -1,7 +1,7 @@
 // Positions on the member.
 import type { Patch, Point, Stretch } from '../../solver/model/index.js';
 import type { Context } from '../evaluation/context.js';
-import type { Fields } from '../evaluation/fields.js';
+import type { Values } from '../evaluation/values.js';
 
 /** A position that misses an end or a face by less than this, in mm, is rounded and not wrong. */
 export const ROUNDING = 0.05;
@@ -14,49 +14,49 @@ export interface Plan {
 /** The size of the member. It has no bound in a file that is only imported, and declares none. */
 export function planOf(context: Context): Plan {
   if (!context.member) return { x: Infinity, y: Infinity };
-  const member = context.fieldsOf(context.member.item);
+  const member = context.valuesOf(context.member.item);
   return { x: member.number('length'), y: member.optionalNumber('width') ?? 0 };
 }
 
 /** The position, moved onto the member if it misses by rounding alone. */
-export function onMember(fields: Fields, key: string, value: number, axis: keyof Plan = 'x', index?: number): number {
-  const { context } = fields;
+export function onMember(values: Values, key: string, value: number, axis: keyof Plan = 'x', index?: number): number {
+  const { context } = values;
   const end = planOf(context)[axis];
   if (value >= -ROUNDING && value <= end + ROUNDING) return Math.min(Math.max(value, 0), end);
   const { describe } = context.display;
   const extent = context.member ? `which runs from 0 to ${describe(end, 'position')}` : 'which starts at 0';
   const message = `The position ${axis} = ${describe(value, 'position')} is off the ${context.memberKind ?? 'member'}, ${extent}.`;
-  fields.refuse(key, 'place/off-member', message, index);
+  values.refuse(key, 'place/off-member', message, index);
 }
 
-export function positionOf(fields: Fields, key: string, axis: keyof Plan = 'x'): number {
-  return onMember(fields, key, fields.number(key), axis);
+export function positionOf(values: Values, key: string, axis: keyof Plan = 'x'): number {
+  return onMember(values, key, values.number(key), axis);
 }
 
-export function planPoint(fields: Fields, key: string, [x, y]: Point, index?: number): Point {
-  return [onMember(fields, key, x, 'x', index), onMember(fields, key, y, 'y', index)];
+export function planPoint(values: Values, key: string, [x, y]: Point, index?: number): Point {
+  return [onMember(values, key, x, 'x', index), onMember(values, key, y, 'y', index)];
 }
 
-export function stretchOf(fields: Fields, axis: keyof Plan = 'x'): Stretch {
-  const from = positionOf(fields, 'from', axis);
-  const to = onMember(fields, 'to', fields.numberOr('to', planOf(fields.context)[axis]), axis);
-  return inOrder(fields, { from, to });
+export function stretchOf(values: Values, axis: keyof Plan = 'x'): Stretch {
+  const from = positionOf(values, 'from', axis);
+  const to = onMember(values, 'to', values.numberOr('to', planOf(values.context)[axis]), axis);
+  return inOrder(values, { from, to });
 }
 
-export function inOrder(fields: Fields, { from, to }: Stretch): Stretch {
+export function inOrder(values: Values, { from, to }: Stretch): Stretch {
   if (to - from > ROUNDING) return { from, to };
-  const [start, end] = [from, to].map((x) => fields.context.display.describe(x, 'position'));
+  const [start, end] = [from, to].map((x) => values.context.display.describe(x, 'position'));
   const message = `\`to\` must be beyond \`from\`, but this runs from ${start} to ${end}.`;
-  fields.refuse(fields.has('to') ? 'to' : 'from', 'place/empty', message);
+  values.refuse(values.has('to') ? 'to' : 'from', 'place/empty', message);
 }
 
-export function patchOf(fields: Fields): Patch {
-  const { x, y } = planOf(fields.context);
-  const a = planPoint(fields, 'from', fields.pointOr('from', [0, 0]));
-  const b = planPoint(fields, 'to', fields.pointOr('to', [x, y]));
+export function patchOf(values: Values): Patch {
+  const { x, y } = planOf(values.context);
+  const a = planPoint(values, 'from', values.pointOr('from', [0, 0]));
+  const b = planPoint(values, 'to', values.pointOr('to', [x, y]));
   if (Math.abs(a[0] - b[0]) <= ROUNDING || Math.abs(a[1] - b[1]) <= ROUNDING) {
     const message = '`from` and `to` are opposite corners of a patch, so they must differ in both x and y.';
-    fields.refuse(fields.has('to') ? 'to' : 'from', 'place/empty', message);
+    values.refuse(values.has('to') ? 'to' : 'from', 'place/empty', message);
   }
   return { from: [Math.min(a[0], b[0]), Math.min(a[1], b[1])], to: [Math.max(a[0], b[0]), Math.max(a[1], b[1])] };
 }

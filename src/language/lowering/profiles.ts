@@ -1,16 +1,16 @@
 import type { Point, Profile, ProfilePiece, Stretch } from '../../solver/model/index.js';
 import { chain, draped, heightAt, parabola, polyline, straight } from '../../solver/model/profile.js';
-import type { Fields } from '../evaluation/fields.js';
+import type { Values } from '../evaluation/values.js';
 import { holds, onMember, overlap, planOf, type Plan } from './places.js';
 
 /** Stands in for the length of the member in a file that declares none. */
 const ANY_LENGTH = 1000;
 
-export function buildProfile(given: Fields, axis: keyof Plan): Profile {
+export function lowerProfile(given: Values, axis: keyof Plan): Profile {
   const length = planOf(given.context)[axis];
   if (given.keyword === 'straight') return straight(given.number('z'), length < Infinity ? length : ANY_LENGTH);
   if (given.keyword === 'chain') {
-    const profiles = given.list<Fields>('profiles').map((link) => buildProfile(link, axis));
+    const profiles = given.list<Values>('profiles').map((link) => lowerProfile(link, axis));
     return given.refusing(() => chain(profiles));
   }
   const points = given

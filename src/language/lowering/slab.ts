@@ -1,62 +1,62 @@
 import type { Direction, Ribs, Slab, SlabBars, Stretch } from '../../solver/model/index.js';
-import type { Fields } from '../evaluation/fields.js';
+import type { Values } from '../evaluation/values.js';
 import { refuseMissing } from '../evaluation/read-block.js';
 import { flangeOf, inConcrete } from './heights.js';
 import { patchOf, planOf, ROUNDING, stretchOf } from './places.js';
-import { barArea, buildBars } from './sections.js';
+import { barArea, lowerBars } from './sections.js';
 
 export const across = (direction: Direction): Direction => (direction === 'x' ? 'y' : 'x');
 
-export function buildSlab(fields: Fields): Slab {
-  const { context } = fields;
-  const [length, width, thickness] = ['length', 'width', 'thickness'].map((key) => fields.number(key));
-  const ribFields = fields.blocks('ribs');
-  const ribs = context.each(ribFields, buildRibs);
-  ribs.forEach((group, index) => ribsMustStandClear(ribFields[index], group, ribs.slice(0, index)));
+export function lowerSlab(values: Values): Slab {
+  const { context } = values;
+  const [length, width, thickness] = ['length', 'width', 'thickness'].map((key) => values.number(key));
+  const ribValues = values.blocks('ribs');
+  const ribs = context.each(ribValues, lowerRibs);
+  ribs.forEach((group, index) => ribsMustStandClear(ribValues[index], group, ribs.slice(0, index)));
   const flange = flangeOf({ thickness, ribs });
   context.each(ribs, (group, index) => {
     const solid = [{ ...flange, from: flange.from - group.height }];
-    group.bars = context.each(ribFields[index].blocks('bars'), (layer) =>
-      buildBars(layer, solid, stretchOf(layer, group.direction)),
+    group.bars = context.each(ribValues[index].blocks('bars'), (layer) =>
+      lowerBars(layer, solid, stretchOf(layer, group.direction)),
     );
   });
-  const bars = context.each(fields.blocks('bars'), (layer) => buildLayer(layer, flange));
+  const bars = context.each(values.blocks('bars'), (layer) => lowerLayer(layer, flange));
   return {
     kind: 'slab',
-    name: fields.label,
+    name: values.label,
     length,
     width,
     thickness,
-    concrete: fields.built('material', 'concrete'),
+    concrete: values.lowered('material', 'concrete'),
     bars,
     ribs,
   };
 }
 
-function buildRibs(fields: Fields): Ribs {
-  const direction = fields.word<Direction>('direction');
-  const [count, width, height] = ['count', 'width', 'height'].map((key) => fields.number(key));
-  if (count > 1 && !fields.has('spacing')) refuseMissing(fields, ['spacing']);
-  const spacing = fields.optionalNumber('spacing') ?? 0;
-  const { describe } = fields.context.display;
+function lowerRibs(values: Values): Ribs {
+  const direction = values.word<Direction>('direction');
+  const [count, width, height] = ['count', 'width', 'height'].map((key) => values.number(key));
+  if (count > 1 && !values.has('spacing')) refuseMissing(values, ['spacing']);
+  const spacing = values.optionalNumber('spacing') ?? 0;
+  const { describe } = values.context.display;
   if (count > 1 && spacing < width - ROUNDING) {
     const message = `These ribs overlap. \`spacing\` is between their centres: write more than their width, ${describe(width, 'length')}.`;
-    fields.refuse('spacing', 'ribs/overlap', message);
+    values.refuse('spacing', 'ribs/overlap', message);
   }
-  const room = planOf(fields.context)[across(direction)];
+  const room = planOf(values.context)[across(direction)];
   const reach = (count - 1) * spacing + width;
   if (reach > room + 2 * ROUNDING) {
     const most = Math.floor((room - width) / spacing) + 1;
     const remedy =
       most >= 1 ? `Write \`count = ${most}\` or less, or a smaller \`spacing\`.` : 'Write a smaller `width`.';
     const message = `These ribs take up ${describe(reach, 'position')}, and do not fit the slab's ${describe(room, 'position')}. ${remedy}`;
-    fields.refuse(most >= 1 ? 'count' : 'width', 'ribs/outside', message);
+    values.refuse(most >= 1 ? 'count' : 'width', 'ribs/outside', message);
   }
-  const first = fields.numberOr('first', (room - reach + width) / 2);
+  const first = values.numberOr('first', (room - reach + width) / 2);
   const [least, most] = [width / 2, room - reach + width / 2];
   if (first < least - ROUNDING || first > most + ROUNDING) {
     const message = `These ribs do not fit the slab. \`first\` is the centre of a rib: write from ${describe(least, 'length')} to ${describe(most, 'length')}.`;
-    fields.refuse('first', 'ribs/outside', message);
+    values.refuse('first', 'ribs/outside', message);
   }
   return {
     direction,
@@ -67,14 +67,14 @@ function buildRibs(fields: Fields): Ribs {
   };
 }
 
-function ribsMustStandClear(fields: Fields, { direction, centres, width }: Ribs, earlier: Ribs[]): void {
+function ribsMustStandClear(values: Values, { direction, centres, width }: Ribs, earlier: Ribs[]): void {
   for (const other of earlier.filter((ribs) => ribs.direction === direction)) {
     const clash = centres.find((centre) =>
       other.centres.some((next) => Math.abs(centre - next) < (width + other.width) / 2 - ROUNDING),
     );
     if (clash === undefined) continue;
-    const place = `${across(direction)} = ${fields.context.display.describe(clash, 'position')}`;
-    fields.refuse(
+    const place = `${across(direction)} = ${values.context.display.describe(clash, 'position')}`;
+    values.refuse(
       'first',
       'ribs/overlap',
       `The rib at ${place} overlaps one of another \`ribs\` block. Write another \`first\` or \`spacing\`.`,
@@ -82,18 +82,18 @@ function ribsMustStandClear(fields: Fields, { direction, centres, width }: Ribs,
   }
 }
 
-function buildLayer(fields: Fields, flange: Stretch): SlabBars {
-  const z = fields.number('z');
+function lowerLayer(values: Values, flange: Stretch): SlabBars {
+  const z = values.number('z');
   if (z >= 0 && z < flange.from - ROUNDING) {
-    const message = `These bars lie below the flange, whose underside is at z = ${fields.context.display.describe(flange.from, 'length')}. Write the bars of a rib inside its \`ribs\` block.`;
-    fields.refuse('z', 'place/outside-concrete', message);
+    const message = `These bars lie below the flange, whose underside is at z = ${values.context.display.describe(flange.from, 'length')}. Write the bars of a rib inside its \`ribs\` block.`;
+    values.refuse('z', 'place/outside-concrete', message);
   }
   return {
-    name: fields.item?.name,
-    z: inConcrete(fields, 'z', z, [flange], 'These bars lie'),
-    direction: fields.word('direction'),
-    areaPerWidth: fields.optionalNumber('area') ?? barArea(fields) / fields.number('spacing'),
-    ...patchOf(fields),
-    steel: fields.built('material', 'steel'),
+    name: values.item?.name,
+    z: inConcrete(values, 'z', z, [flange], 'These bars lie'),
+    direction: values.word('direction'),
+    areaPerWidth: values.optionalNumber('area') ?? barArea(values) / values.number('spacing'),
+    ...patchOf(values),
+    steel: values.lowered('material', 'steel'),
   };
 }

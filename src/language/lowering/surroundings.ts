@@ -14,13 +14,13 @@ const placed = new WeakSet<Concrete>();
 
 /** The concrete with its notional size, and the modulus of its bars. */
 export function placedConcrete(context: Context, item: Item): Concrete {
-  const concrete = context.built(item, 'concrete');
+  const concrete = context.lowered(item, 'concrete');
   if (placed.has(concrete)) return concrete;
-  const member = context.builtMember();
+  const member = context.loweredMember();
   const slab = member?.kind === 'slab' && member.concrete === concrete ? member : undefined;
   const uses = slab ? [] : usesOf(context, concrete);
   const size = concrete.notionalSize ?? (slab ? slabSize(slab) : sectionSize(concrete, uses));
-  if (size !== undefined) concrete.notionalSize = context.fieldsOf(item).numberOr('notional_size', size);
+  if (size !== undefined) concrete.notionalSize = context.valuesOf(item).numberOr('notional_size', size);
   if (concrete.tension.law === 'hernandez_montes') {
     const inSections = uses.flatMap(({ section }) =>
       section.bars.filter(({ z }) => partAt(section.parts, z)?.concrete === concrete),
@@ -37,13 +37,13 @@ export function placedConcrete(context: Context, item: Item): Concrete {
 /** The zones of the beam that hold the concrete, or else every section that does. */
 function usesOf(context: Context, concrete: Concrete): Use[] {
   const holdsIt = ({ section }: Use): boolean => section.parts.some((part) => part.concrete === concrete);
-  const member = context.builtMember();
+  const member = context.loweredMember();
   const zones = member?.kind === 'beam' ? member.zones : [];
   const inBeam = zones.map(({ section, from, to }) => ({ section, length: to - from })).filter(holdsIt);
   if (inBeam.length > 0) return inBeam;
   return context.names
     .ofKind('section')
-    .map(({ item }) => ({ section: context.built(item, 'section'), length: 1 }))
+    .map(({ item }) => ({ section: context.lowered(item, 'section'), length: 1 }))
     .filter(holdsIt);
 }
 

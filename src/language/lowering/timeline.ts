@@ -3,7 +3,7 @@ import { SAME_TIME } from '../../solver/model/calendar.js';
 import { error, quote, warning } from '../text/diagnostics.js';
 import type * as ast from '../grammar/generated/ast.js';
 import { ABANDONED, type Context } from '../evaluation/context.js';
-import type { Fields } from '../evaluation/fields.js';
+import type { Values } from '../evaluation/values.js';
 import type { Item } from '../evaluation/items.js';
 import { readQuantity } from '../evaluation/read-quantity.js';
 import { resolveName } from '../evaluation/resolve.js';
@@ -19,7 +19,7 @@ export interface WrittenPeriod {
   period: Period;
   item: Item<ast.Period>;
   deeds: Deed[];
-  pushes: Fields[];
+  pushes: Values[];
 }
 
 export function periodItems({ items }: Context): Item<ast.Period>[] {
@@ -27,19 +27,19 @@ export function periodItems({ items }: Context): Item<ast.Period>[] {
 }
 
 /** Without `analysis`, which is then wrong itself, the periods are only checked. */
-export function buildTimeline(context: Context, analysis: Analysis | undefined): WrittenPeriod[] {
+export function lowerTimeline(context: Context, analysis: Analysis | undefined): WrittenPeriod[] {
   const items = periodItems(context);
   let clock: number | undefined;
   const written = context.each(items, (item, index) => {
     const stated = context.attempt(() => timeOf(context, item, clock));
     clock = item.node.time ? stated : index === 0 ? FIRST_STAGE : clock;
     const time = clock ?? NaN;
-    if (item.node.kind === 'stage') return buildStage(context, item, time, analysis);
+    if (item.node.kind === 'stage') return lowerStage(context, item, time, analysis);
     if (index === 0 && !context.lacksBlocks) {
       const message = `Nothing acts before the first stage, so history ${quote(item.name!)} needs a stage above it.`;
       context.add(error(headSpan(item.node), 'timeline/history-first', message));
     }
-    return { period: buildHistory(context.fieldsOf(item), time, analysis), item, deeds: [], pushes: [] };
+    return { period: lowerHistory(context.valuesOf(item), time, analysis), item, deeds: [], pushes: [] };
   });
   if (!analysis) throw ABANDONED;
   return written;
@@ -67,10 +67,10 @@ function timeOf(
   return clock;
 }
 
-function buildStage(context: Context, item: Item<ast.Period>, time: number, analysis?: Analysis): WrittenPeriod {
+function lowerStage(context: Context, item: Item<ast.Period>, time: number, analysis?: Analysis): WrittenPeriod {
   const steps = context.each(item.children, (child) => ({
     deeds: child.node.$type === 'Action' ? deedsOf(context, child as Item<ast.Action>) : [],
-    pushes: child.node.$type === 'Push' ? [{ push: buildPush(context, child as Item<ast.Push>, analysis), child }] : [],
+    pushes: child.node.$type === 'Push' ? [{ push: lowerPush(context, child as Item<ast.Push>, analysis), child }] : [],
   }));
   const deeds = steps.flatMap((step) => step.deeds);
   const pushes = steps.flatMap((step) => step.pushes);
@@ -89,10 +89,10 @@ function buildStage(context: Context, item: Item<ast.Period>, time: number, anal
     pushes: pushes.map(({ push }) => push),
     grout: names('grout'),
   };
-  return { period, item, deeds, pushes: pushes.map(({ child }) => context.fieldsOf(child)) };
+  return { period, item, deeds, pushes: pushes.map(({ child }) => context.valuesOf(child)) };
 }
 
-function buildPush(context: Context, item: Item<ast.Push>, analysis?: Analysis): Push {
+function lowerPush(context: Context, item: Item<ast.Push>, analysis?: Analysis): Push {
   if (item.node.load.word === 'self_weight') {
     context.refuse(
       spanOf(item.node.load),
@@ -103,34 +103,34 @@ function buildPush(context: Context, item: Item<ast.Push>, analysis?: Analysis):
   const load = context.attempt(() =>
     resolveName(context, { node: item.node.load, scope: item.scope }, ['load'], '`push`'),
   );
-  const fields = context.fieldsOf(item);
+  const values = context.valuesOf(item);
   if (!load) throw ABANDONED;
   const imposed = context
-    .built(load.item, 'load')
+    .lowered(load.item, 'load')
     .items.find(({ kind }) => kind === 'temperature' || kind === 'settlement');
   if (imposed) {
     const message = `${quote(load.name)} holds a \`${imposed.kind}\`, and only forces can be pushed. Use \`apply\`.`;
     context.refuse(spanOf(item.node.load), 'push/not-a-force', message);
   }
-  if (!fields.has('by') && analysis?.materials === 'linear') {
+  if (!values.has('by') && analysis?.materials === 'linear') {
     const message = 'With `materials = linear` nothing ever fails, so this push needs `by`: how much further to go.';
-    fields.refuse(undefined, 'push/endless', message);
+    values.refuse(undefined, 'push/endless', message);
   }
-  const y = fields.has('y') ? positionOf(fields, 'y', 'y') : undefined;
+  const y = values.has('y') ? positionOf(values, 'y', 'y') : undefined;
   return {
     load: load.name,
-    x: positionOf(fields, 'x'),
+    x: positionOf(values, 'x'),
     y,
-    by: fields.optionalNumber('by'),
-    steps: fields.optionalNumber('steps'),
+    by: values.optionalNumber('by'),
+    steps: values.optionalNumber('steps'),
   };
 }
 
-function buildHistory(fields: Fields, time: number, analysis?: Analysis): History {
+function lowerHistory(values: Values, time: number, analysis?: Analysis): History {
   if (!analysis) throw ABANDONED;
-  const method = fields.wordOr<TimeSettings['method']>('time_method', analysis.time.method);
-  if (method !== 'aaem') fields.forbid(['chi'], 'unless `time_method = aaem`', 'warning');
-  const chi = method === 'aaem' ? fields.numberOr('chi', analysis.time.chi) : analysis.time.chi;
-  const stepsPerDecade = fields.optionalNumber('steps_per_decade') ?? analysis.time.stepsPerDecade;
-  return { kind: 'history', name: fields.label, time, settings: { method, chi, stepsPerDecade } };
+  const method = values.wordOr<TimeSettings['method']>('time_method', analysis.time.method);
+  if (method !== 'aaem') values.forbid(['chi'], 'unless `time_method = aaem`', 'warning');
+  const chi = method === 'aaem' ? values.numberOr('chi', analysis.time.chi) : analysis.time.chi;
+  const stepsPerDecade = values.optionalNumber('steps_per_decade') ?? analysis.time.stepsPerDecade;
+  return { kind: 'history', name: values.label, time, settings: { method, chi, stepsPerDecade } };
 }

@@ -14,18 +14,18 @@ import type { LawUse } from '../../solver/validation/ranges.js';
 import { relaxationTemperatureDiagnostics } from '../../solver/validation/time-laws.js';
 import { placedConcrete } from '../lowering/surroundings.js';
 import { quote } from '../text/diagnostics.js';
-import type { Fields } from '../evaluation/fields.js';
+import type { Values } from '../evaluation/values.js';
 import { addSolverDiagnostics } from '../evaluation/solver-diagnostics.js';
 import type { Answer, Answers, Site } from '../evaluation/answer.js';
 
 function gross(property: keyof GrossProperties): Answer {
-  return { value: (given) => grossProperties(given.built('section', 'section').parts)[property] };
+  return { value: (given) => grossProperties(given.lowered('section', 'section').parts)[property] };
 }
 
 /** Works a law out, and then warns of inputs outside its range. */
-function byLaw(given: Fields, { environment }: Site, use: LawUse, law: (concrete: Concrete) => number): number {
+function byLaw(given: Values, { environment }: Site, use: LawUse, law: (concrete: Concrete) => number): number {
   const { context } = given;
-  const bare = given.built('concrete', 'concrete');
+  const bare = given.lowered('concrete', 'concrete');
   const needsSize =
     use.property !== 'ageing' && needsNotionalSize(bare[use.property]) && bare.notionalSize === undefined;
   const concrete = needsSize ? placedConcrete(context, given.declaration('concrete').item) : bare;
@@ -34,7 +34,7 @@ function byLaw(given: Fields, { environment }: Site, use: LawUse, law: (concrete
   return value;
 }
 
-function agesOf(given: Fields): [number, number | undefined] {
+function agesOf(given: Values): [number, number | undefined] {
   const [t, t0] = [given.number('t'), given.optionalNumber('t0')];
   if (t0 === undefined || t >= t0) return [t, t0];
   const [later, earlier] = [t, t0].map((age) => given.context.display.describe(age, 'time'));
@@ -45,14 +45,14 @@ function agesOf(given: Fields): [number, number | undefined] {
   );
 }
 
-function creep(given: Fields, site: Site): number {
+function creep(given: Values, site: Site): number {
   const [age, loadingAge] = agesOf(given);
   return byLaw(given, site, { property: 'creep', loadingAge }, (concrete) =>
     creepCoefficient(concrete, site.environment, age, loadingAge!),
   );
 }
 
-function shrinkage(given: Fields, site: Site): number {
+function shrinkage(given: Values, site: Site): number {
   const [age, start] = agesOf(given);
   return byLaw(given, site, { property: 'shrinkage' }, (concrete) => {
     const before = start === undefined ? 0 : shrinkageAt(concrete, site.environment, start);
@@ -60,14 +60,14 @@ function shrinkage(given: Fields, site: Site): number {
   });
 }
 
-function modulus(given: Fields, site: Site): number {
+function modulus(given: Values, site: Site): number {
   return byLaw(given, site, { property: 'ageing' }, (concrete) =>
     modulusAt(concrete, site.environment, given.number('t')),
   );
 }
 
-function relaxation(given: Fields, { environment }: Site): number {
-  const [strand, stress] = [given.built('strand', 'strand'), given.number('stress')];
+function relaxation(given: Values, { environment }: Site): number {
+  const [strand, stress] = [given.lowered('strand', 'strand'), given.number('stress')];
   const { describe } = given.context.display;
   if (stress > strand.fpu) {
     given.refuse(

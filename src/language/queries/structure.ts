@@ -2,7 +2,7 @@
 import type { Queries } from '../../solver/results/queries.js';
 import { downwardForceOf } from '../../solver/timeline/loading.js';
 import type { Answer, Answers, Site } from '../evaluation/answer.js';
-import type { Fields } from '../evaluation/fields.js';
+import type { Values } from '../evaluation/values.js';
 import {
   barsMustBeThere,
   jointMustBeThere,
@@ -15,17 +15,17 @@ import {
   tendonOf,
 } from './validation.js';
 
-const x = (given: Fields): number => given.number('x');
-const y = (given: Fields): number => given.optionalNumber('y') ?? 0;
+const x = (given: Values): number => given.number('x');
+const y = (given: Values): number => given.optionalNumber('y') ?? 0;
 
 function asking(
-  ask: (queries: Queries, given: Fields) => number,
+  ask: (queries: Queries, given: Values) => number,
   check: Answer['check'] = placeMustBeOnMember,
 ): Answer {
   return { check, value: (given, { queries }) => ask(queries, given) };
 }
 
-function tendonStress(given: Fields, { queries }: Site): number {
+function tendonStress(given: Values, { queries }: Site): number {
   return queries.tendonStress(given.name('tendon'), given.optionalNumber('x'));
 }
 

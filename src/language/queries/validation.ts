@@ -5,10 +5,10 @@ import { downwardForceOf } from '../../solver/timeline/loading.js';
 import { heightsAt, inConcrete, zonesAt } from '../lowering/heights.js';
 import { holds, positionOf, ROUNDING } from '../lowering/places.js';
 import { listed, quote } from '../text/diagnostics.js';
-import type { Fields } from '../evaluation/fields.js';
+import type { Values } from '../evaluation/values.js';
 import type { Site } from '../evaluation/answer.js';
 
-export function placeMustBeOnMember(given: Fields, { model }: Site): void {
+export function placeMustBeOnMember(given: Values, { model }: Site): void {
   if (!given.has('x')) return;
   const [x, y] = [positionOf(given, 'x'), given.has('y') ? positionOf(given, 'y', 'y') : 0];
   given.correct('x', x);
@@ -17,7 +17,7 @@ export function placeMustBeOnMember(given: Fields, { model }: Site): void {
     given.correct('z', inConcrete(given, 'z', given.number('z'), heightsAt(model.member, x, y), 'This point lies'));
 }
 
-export function barsMustBeThere(given: Fields, site: Site): void {
+export function barsMustBeThere(given: Values, site: Site): void {
   placeMustBeOnMember(given, site);
   const { member } = site.model;
   const [name, x] = [given.name('bars'), given.number('x')];
@@ -35,11 +35,11 @@ function stagesSoFar({ model, period }: Site): Stage[] {
   return model.timeline.slice(0, period + 1).filter((earlier) => earlier.kind === 'stage');
 }
 
-export function tendonOf(given: Fields, { tendons }: Model): Tendon {
+export function tendonOf(given: Values, { tendons }: Model): Tendon {
   return tendons.find(({ name }) => name === given.name('tendon'))!;
 }
 
-export function tendonMustBeThere(given: Fields, { model }: Site): void {
+export function tendonMustBeThere(given: Values, { model }: Site): void {
   const { name, profile } = tendonOf(given, model);
   const [x, extent] = [given.optionalNumber('x'), extentAlong(profile)];
   if (x === undefined) return;
@@ -48,14 +48,14 @@ export function tendonMustBeThere(given: Fields, { model }: Site): void {
   given.refuse('x', 'query/not-there', `Tendon ${quote(name)} runs from ${from} to ${to}, and is not at ${at}.`);
 }
 
-export function tendonMustBeJacked(given: Fields, { model }: Site): void {
+export function tendonMustBeJacked(given: Values, { model }: Site): void {
   const { name, stated } = tendonOf(given, model);
   if (stated === 'jacking') return;
   const message = `\`${given.keyword}\` follows from the force at the jack, and ${quote(name)} states only what is left of it. Give it a \`jacking_stress\` or \`jacking_force\`.`;
   given.refuse('tendon', 'query/no-value', message);
 }
 
-export function loadMustHaveActed(given: Fields, site: Site): void {
+export function loadMustHaveActed(given: Values, site: Site): void {
   const name = given.name('load');
   if (stagesSoFar(site).some(({ apply, pushes }) => [...apply, ...pushes].some(({ load }) => load === name))) return;
   given.refuse(
@@ -65,18 +65,18 @@ export function loadMustHaveActed(given: Fields, site: Site): void {
   );
 }
 
-export function loadOf(given: Fields, { loads }: Model): Load {
+export function loadOf(given: Values, { loads }: Model): Load {
   return loads.find(({ name }) => name === given.name('load'))!;
 }
 
-export function loadShouldActDownward(given: Fields, { model }: Site, instead: string): void {
+export function loadShouldActDownward(given: Values, { model }: Site, instead: string): void {
   const load = loadOf(given, model);
   if (downwardForceOf(load) !== 0) return;
   const message = `${quote(load.name)} has no downward force in total, so \`${given.keyword}\` is always 0. Write \`${instead}\` for the multiple of the load.`;
   given.warn(undefined, 'query/no-downward-force', message);
 }
 
-export function jointMustBeThere(given: Fields, { model }: Site): void {
+export function jointMustBeThere(given: Values, { model }: Site): void {
   const { describe } = given.context.display;
   const x = given.number('x');
   const positions = model.joints.filter(({ type }) => type !== 'hinge').flatMap((joint) => joint.positions);

@@ -82,7 +82,7 @@ export class Analysis {
   sectionText(node: AstNode): { name: string; value: string }[] {
     const { context } = this.interpretation;
     const item = context.names.ofKind('section').find((declaration) => declaration.node === node)?.item;
-    const section = item && context.attempt(() => context.built(item, 'section'));
+    const section = item && context.attempt(() => context.lowered(item, 'section'));
     if (!section) return [];
     const { area, centroid, inertia, bottom, top } = grossProperties(section.parts);
     const { describe } = this.display;

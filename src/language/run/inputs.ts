@@ -2,7 +2,7 @@
 import type { Deed } from '../lowering/actions.js';
 import type { WrittenPeriod } from '../lowering/timeline.js';
 import type { Context } from '../evaluation/context.js';
-import { Fields, type Value } from '../evaluation/fields.js';
+import { Values, type Value } from '../evaluation/values.js';
 import type { Declaration, Item, Quantity } from '../evaluation/items.js';
 import type { LetValue } from '../evaluation/lets.js';
 import { definitionOf } from '../evaluation/resolve.js';
@@ -17,25 +17,25 @@ import { dimensionOf } from '../units/measures.js';
 
 type Property = InputBlock['properties'][number];
 
-export function blockInput(fields: Fields): InputBlock {
-  const { item, keyword, context } = fields;
-  const range = rangeOf(item ? spanOf(item.node) : fields.span());
+export function blockInput(values: Values): InputBlock {
+  const { item, keyword, context } = values;
+  const range = rangeOf(item ? spanOf(item.node) : values.span());
   return {
     kind: keyword,
     name: item?.name,
     range,
-    properties: propertiesOf(context.display, fields),
-    blocks: fields.children.map(blockInput),
+    properties: propertiesOf(context.display, values),
+    blocks: values.children.map(blockInput),
   };
 }
 
 /** In the order of the schema, with the defaults that were taken. */
-function propertiesOf(display: Display, fields: Fields): Property[] {
-  return fields.properties.flatMap(({ name, type, default: fallback }) => {
-    const stated = fields.stated.get(name);
-    if (!stated && !fields.defaults.has(name)) return [];
-    const value = stated?.value ?? fields.defaults.get(name);
-    const origin = fields.sources.get(name) ?? fallback?.source;
+function propertiesOf(display: Display, values: Values): Property[] {
+  return values.properties.flatMap(({ name, type, default: fallback }) => {
+    const stated = values.stated.get(name);
+    if (!stated && !values.defaults.has(name)) return [];
+    const value = stated?.value ?? values.defaults.get(name);
+    const origin = values.sources.get(name) ?? fallback?.source;
     const source = stated
       ? {}
       : { source: fallback!.computed && value !== undefined ? `${fallback!.text}; ${origin}` : origin };
@@ -52,7 +52,7 @@ function propertiesOf(display: Display, fields: Fields): Property[] {
 }
 
 function textFor(display: Display, type: ValueType, value: Value): string {
-  if (value instanceof Fields) {
+  if (value instanceof Values) {
     const given = propertiesOf(display, value).map(({ name, value: text }) => {
       const { repeats, required } = value.properties.find((parameter) => parameter.name === name)!;
       return repeats || (required && value.properties.length === 1) ? text : `${name} = ${text}`;
@@ -69,7 +69,7 @@ function textFor(display: Display, type: ValueType, value: Value): string {
 }
 
 function exactOf(display: Display, value: Value): ExactValue {
-  if (value instanceof Fields) {
+  if (value instanceof Values) {
     return {
       law: value.keyword,
       ...Object.fromEntries(propertiesOf(display, value).map(({ name, exact }) => [name, exact!])),
@@ -106,7 +106,7 @@ function periodInput(context: Context, { period, item, deeds, pushes }: WrittenP
     exact: period.time,
     source: item.node.time ? undefined : `what the clock shows, or 28 d for the first stage; ${CONVENTION}`,
   };
-  const settings = context.fields.get(item);
+  const settings = context.blocks.get(item);
   const properties = [time, ...(settings ? propertiesOf(context.display, settings) : []), ...actionsOf(deeds)];
   const blocks = pushes.map((push, index) => ({
     ...blockInput(push),
@@ -138,7 +138,7 @@ export function inputsOf(
 ): Map<Item, InputBlock> {
   const inputs = new Map<Item, InputBlock>();
   for (const [declaration, value] of lets) inputs.set(declaration.item, letInput(context, declaration, value));
-  for (const [item, fields] of context.fields) inputs.set(item, blockInput(fields));
+  for (const [item, values] of context.blocks) inputs.set(item, blockInput(values));
   for (const period of periods) inputs.set(period.item, periodInput(context, period));
   return inputs;
 }

@@ -1,6 +1,6 @@
 import type { Readers } from '../evaluation/context.js';
 import { readBlock } from '../evaluation/read-block.js';
-import { BUILDERS } from '../lowering/model.js';
+import { LOWERINGS } from '../lowering/model.js';
 import { MATERIAL_ANSWERS } from '../queries/materials.js';
 import { METHOD_ANSWERS } from '../queries/methods.js';
 import { STRUCTURE_ANSWERS } from '../queries/structure.js';
@@ -8,6 +8,6 @@ import { STRUCTURE_ANSWERS } from '../queries/structure.js';
 /** What the evaluator needs from the layers above it. */
 export const READERS: Readers = {
   block: readBlock,
-  builders: BUILDERS,
+  lowerings: LOWERINGS,
   answers: { ...STRUCTURE_ANSWERS, ...MATERIAL_ANSWERS, ...METHOD_ANSWERS },
 };

@@ -69,7 +69,7 @@ function solveFor(
 }
 
 function runMethods({ context }: Interpretation, model: Model): MethodResult[] {
-  return methodsOf(context).flatMap((fields) => context.attempt(() => runMethod(fields, model)) ?? []);
+  return methodsOf(context).flatMap((values) => context.attempt(() => runMethod(values, model)) ?? []);
 }
 
 /** The solver repeats what it said while the model was checked. */

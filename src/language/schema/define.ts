@@ -61,7 +61,7 @@ export function withDefault(
   return { name, type, help, default: { text, source } };
 }
 
-/** The builder of the block works the default out. */
+/** The lowering of the block works the default out. */
 export function computed(
   name: string,
   type: ValueType,

@@ -104,10 +104,10 @@ export function concreteMustBeCast(context: Context, model: Model, periods: Writ
     const activations = periods.flatMap(({ period, deeds }) => deeds.map((deed) => ({ period, ...deed })));
     const last = activations.findLast(({ verb, target }) => verb === 'activate' && names.includes(target!.name));
     const { period, item } = periods[0];
-    const fields = context.blockNamed(concrete.name)!;
+    const values = context.blockNamed(concrete.name)!;
     const span =
       last?.span ??
-      (fields.has('cast') ? fields.span('cast') : item.node.time ? spanOf(item.node.time) : headSpan(item.node));
+      (values.has('cast') ? values.span('cast') : item.node.time ? spanOf(item.node.time) : headSpan(item.node));
     const message = last
       ? `Stage ${quote(last.period.name)} activates ${quote(last.target!.name)} at ${describe(time, 'time')}, before its concrete exists: ${cast}.`
       : `${cast}, but it is active from stage ${quote(period.name)}, at ${describe(time, 'time')}. Cast it earlier, or \`activate\` its part in a later stage.`;

@@ -24,7 +24,7 @@ import {
 
 const PHASES: Deed['verb'][][] = [['activate', 'lock'], ['remove'], ['apply', 'weigh', 'stress', 'release'], ['grout']];
 
-export function reviewSequence(context: Context, model: Model, periods: WrittenPeriod[]): void {
+export function validateSequence(context: Context, model: Model, periods: WrittenPeriod[]): void {
   const sequence = new Sequence(context, model);
   for (const written of periods) sequence.follow(written);
   concreteMustBeCast(context, model, periods);
@@ -54,7 +54,7 @@ class Sequence {
     if (period.kind !== 'stage') return;
     this.stage = period.name;
     this.configuration = afterActivation(this.configuration, period);
-    for (const verbs of PHASES) for (const deed of deeds) if (verbs.includes(deed.verb)) this.review(deed);
+    for (const verbs of PHASES) for (const deed of deeds) if (verbs.includes(deed.verb)) this.validate(deed);
     this.configuration = afterRemoval(this.configuration, period, this.model);
     period.pushes.forEach(({ load, x }, index) => {
       this.load(load, NaN, pushes[index].span(), 'pushes');
@@ -83,7 +83,7 @@ class Sequence {
     }
   }
 
-  private review(deed: Deed): void {
+  private validate(deed: Deed): void {
     const { verb, target, span } = deed;
     if (!target) return;
     const { name, kind } = target;

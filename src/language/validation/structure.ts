@@ -8,7 +8,7 @@ import { ROUNDING } from '../lowering/places.js';
 import { error, quote } from '../text/diagnostics.js';
 import type { Context } from '../evaluation/context.js';
 
-export function reviewStructure(context: Context, model: Model, written: WrittenModel): void {
+export function validateStructure(context: Context, model: Model, written: WrittenModel): void {
   settingsShouldAct(context, model, written);
   activatedPartsMustBeInMember(context, model, written);
   if (!isBeamModel(model)) return;
@@ -72,12 +72,12 @@ function dryJointMustBeHeld(context: Context, { tendons, loads }: Model, { name,
   const extents = tendons.map(({ profile }) => extentAlong(profile));
   const loose = positions.find((x) => !extents.some(({ from, to }) => x > from + ROUNDING && x < to - ROUNDING));
   if (loose === undefined) return;
-  const fields = context.blockNamed(name)!;
+  const values = context.blockNamed(name)!;
   const message = `No tendon crosses the dry joint ${quote(name)} at x = ${context.display.describe(loose, 'position')}. A dry joint takes no tension, so only prestress can hold it shut.`;
   // An axial load may stand in for the prestress.
   const severity = loads.some(({ items }) => items.some(({ kind }) => kind === 'axial')) ? 'warning' : 'error';
   context.add({
-    ...error(fields.span('x', fields.list<number>('x').indexOf(loose)), 'joint/no-tendon', message),
+    ...error(values.span('x', values.list<number>('x').indexOf(loose)), 'joint/no-tendon', message),
     severity,
   });
 }

@@ -6,11 +6,11 @@ import type { PropertySchema } from '../schema/types.js';
 import type { Span } from '../text/source.js';
 import { partSpan, spanOf } from '../syntax/nodes.js';
 import { amount } from '../units/units.js';
-import { ABANDONED, type Built, type Context } from './context.js';
+import { ABANDONED, type Lowered, type Context } from './context.js';
 import type { Declaration, Item, Placed, Quantity } from './items.js';
 
 /** A number in N, mm and days; a choice; a name; a point or list; a law or profile. */
-export type Value = number | string | Declaration | Value[] | Fields;
+export type Value = number | string | Declaration | Value[] | Values;
 
 export interface Entry {
   value: Value;
@@ -22,13 +22,13 @@ export interface Entry {
 }
 
 /** The checked properties of a block, or the arguments of a call. Reading a default marks it as taken. */
-export class Fields {
+export class Values {
   readonly stated = new Map<string, Entry>();
   /** Without a value if only the solver knows it. */
   readonly defaults = new Map<string, Value | undefined>();
   /** Of each default for which the schema names several sources, the one that was used. */
   readonly sources = new Map<string, string>();
-  readonly children: Fields[] = [];
+  readonly children: Values[] = [];
 
   constructor(
     readonly context: Context,
@@ -100,8 +100,8 @@ export class Fields {
   }
 
   /** A law or a profile, whose `keyword` says which. */
-  law(key: string): Fields {
-    return this.value(key) as Fields;
+  law(key: string): Values {
+    return this.value(key) as Values;
   }
 
   declaration(key: string): Declaration {
@@ -117,16 +117,16 @@ export class Fields {
   }
 
   /** The block that a property names. */
-  block(key: string): Fields {
-    return this.context.fieldsOf(this.declaration(key).item);
+  block(key: string): Values {
+    return this.context.valuesOf(this.declaration(key).item);
   }
 
-  /** What the block that a property names was built into. */
-  built<Kind extends keyof Built>(key: string, kind: Kind): Built[Kind] {
-    return this.context.built(this.declaration(key).item, kind);
+  /** What the block that a property names was lowered to. */
+  lowered<Kind extends keyof Lowered>(key: string, kind: Kind): Lowered[Kind] {
+    return this.context.lowered(this.declaration(key).item, kind);
   }
 
-  blocks(...keywords: string[]): Fields[] {
+  blocks(...keywords: string[]): Values[] {
     return this.children.filter(({ keyword }) => keywords.includes(keyword));
   }
 
@@ -183,7 +183,7 @@ export class Fields {
     const { type, default: fallback } = this.properties.find(({ name }) => name === key)!;
     const { text } = fallback!;
     if (type.kind !== 'law') return this.valueOr(key, type.kind === 'quantity' ? amount(text) : text);
-    return this.valueOr(key, new Fields(this.context, text, type.laws[0].parameters, this.head));
+    return this.valueOr(key, new Values(this.context, text, type.laws[0].parameters, this.head));
   }
 }
 
