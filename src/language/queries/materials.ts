@@ -1,16 +1,9 @@
 // The queries that need no solve: sections, and the laws themselves.
+import { creepCoefficient, modulusAt, needsNotionalSize, shrinkageAt } from '../../solver/materials/time/laws.js';
+import { relaxationLoss } from '../../solver/materials/time/relaxation.js';
 import type { Concrete } from '../../solver/model/index.js';
 import { grossProperties, type GrossProperties } from '../../solver/model/section/geometry.js';
-import {
-  concreteRangeDiagnostics,
-  creepCoefficient,
-  modulusAt,
-  needsNotionalSize,
-  relaxationLoss,
-  relaxationRangeDiagnostics,
-  shrinkageAt,
-} from '../../solver/materials/time/laws.js';
-import type { LawUse } from '../../solver/validation/ranges.js';
+import { concreteRangeDiagnostics, relaxationRangeDiagnostics, type LawUse } from '../../solver/validation/ranges.js';
 import { relaxationTemperatureDiagnostics } from '../../solver/validation/time-laws.js';
 import { placedConcrete } from '../lowering/surroundings.js';
 import { quote } from '../text/diagnostics.js';

@@ -1,6 +1,6 @@
 // The queries that ask the solved structure.
 import type { Queries } from '../../solver/results/queries.js';
-import { downwardForceOf } from '../../solver/timeline/loading.js';
+import { downwardForceOf } from '../../solver/model/forces.js';
 import type { Answer, Answers, Site } from '../evaluation/answer.js';
 import type { Values } from '../evaluation/values.js';
 import {

@@ -1,7 +1,7 @@
 // What can be said of a query before the model is solved.
+import { downwardForceOf } from '../../solver/model/forces.js';
 import type { Load, Model, Stage, Tendon } from '../../solver/model/index.js';
 import { extentAlong } from '../../solver/model/profile.js';
-import { downwardForceOf } from '../../solver/timeline/loading.js';
 import { heightsAt, inConcrete, zonesAt } from '../lowering/heights.js';
 import { holds, positionOf, ROUNDING } from '../lowering/places.js';
 import { listed, quote } from '../text/diagnostics.js';

@@ -1,7 +1,7 @@
 // The peak and the cracking factor of a load, with what a reader must know of them.
-import type { Model, Stage } from '../model/index.js';
 import { ModelError, type Diagnostic } from '../diagnostics/diagnostic.js';
-import { downwardForceOf } from '../timeline/loading.js';
+import { downwardForceOf, loadNamed } from '../model/forces.js';
+import type { Model, Stage } from '../model/index.js';
 import type { Run } from '../timeline/run.js';
 import { SideRun } from '../timeline/side-run.js';
 
@@ -43,7 +43,7 @@ export function crackingFactor(run: Run, load: string, tell: Tell): number {
 
 /** As a force, if the load has one. */
 export function amountOf({ model, describe }: Run, name: string, factor: number): string {
-  const force = downwardForceOf(model.loads.find((load) => load.name === name) ?? { items: [] });
+  const force = downwardForceOf(loadNamed(model, name));
   return force === 0 ? `a factor of ${Number(factor.toPrecision(4))}` : describe(factor * force, 'force');
 }
 

@@ -1,62 +1,61 @@
-import { Statics } from './statics.js';
-import { valueOf } from '../math/forms.js';
-import { isBeamModel, partsAt } from '../model/member.js';
-import type { Beam, Model } from '../model/index.js';
 import { ModelError, type Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Queries } from '../results/queries.js';
 import type { TendonGroup } from '../elements/tendons/group.js';
+import type { Beam, Model } from '../model/index.js';
+import { isBeamModel, partsAt } from '../model/member.js';
+import type { Queries } from '../results/queries.js';
+import type { Run } from '../timeline/run.js';
 import type { LinearTwin } from '../twin/linear-twin.js';
 import { Influence } from '../twin/vehicles/envelope.js';
 import { crackingFactor, peakFactor } from './load-queries.js';
-import type { Run } from '../timeline/run.js';
+import type { SecondaryMoments } from './secondary-moments.js';
+import { Statics } from './statics.js';
+
+/** What the answers come from. */
+interface Sources extends Pick<Queries, 'at'> {
+  run: Run;
+  twin: LinearTwin;
+  secondary: SecondaryMoments;
+}
 
 /** Answers questions about the committed state. */
-export function queriesOf(run: Run, twin: LinearTwin): Queries {
-  const { model, host, structure, configuration, time } = run;
+export function queriesOf(analysis: Sources): Queries {
+  const { run, twin } = analysis;
+  const { model, structure, configuration, time } = run;
+  const { recovery } = structure;
   const diagnostics: Diagnostic[] = [];
   const tell = (diagnostic: Diagnostic): unknown => diagnostics.push(diagnostic);
-  const beamModel = (): Model<Beam> => {
-    if (isBeamModel(model)) return model;
-    throw new ModelError(
-      'query/not-a-beam',
-      'This query is for beams. On a slab, use `moment_x(x, y)` or `moment_y(x, y)`.',
-    );
-  };
+  const beamModel = (): Model<Beam> => (isBeamModel(model) ? model : notOfThisMember());
   const built = (x: number): number => {
     if (model.member.kind === 'slab' || partsAt(model.member, configuration, x).length > 0) return x;
     throw new ModelError('query/not-active', `The beam is not built yet at x = ${run.describe(x, 'position')}.`);
   };
-  const statics = once(() => new Statics(beamModel().member, structure, configuration, run.loading.cases));
+  const statics = once(() => new Statics(beamModel().member, structure, run.loading.cases));
   const influence = once(() => new Influence(beamModel(), configuration, run.period));
-  const secondary = once(() => {
-    beamModel();
-    run.secondary.catchUp(run.conditions.at(time));
-    return run.secondary.moments();
-  });
-  const group = (name: string): TendonGroup => structure.tendons[indexOf(model.tendons, name)];
+  const secondary = once(() => analysis.secondary.moments());
+  const group = (name: string): TendonGroup => structure.tendons.named(name);
   return {
     time,
     configuration,
-    deflection: (x, y) => valueOf(host.deflectionAt(built(x), y), structure.committed),
-    rotation: (x) => valueOf(host.rotationAt(built(x)), structure.committed),
+    deflection: (x, y) => structure.deflection(built(x), y),
+    rotation: (x) => structure.rotation(built(x)),
     moment: (x) => statics().moment(built(x)),
     shear: (x) => statics().shear(built(x)),
     secondaryMoment: (x) => secondary()(built(x)),
     reaction: (name) => structure.restraints.reaction(model.supports[indexOf(model.supports, name)]),
-    slabMoment: (direction, x, y) => host.slabMoment(direction, x, y),
+    slabMoment: (direction, x, y) => recovery.slabMoment?.(direction, x, y) ?? notOfThisMember(),
     concreteStress: (x, y, z) => {
-      const stress = host.concreteStress(built(x), y, z);
-      if (host.hasCracked(x, y, z)) tell(crackedFace(run, stress));
+      const stress = recovery.concreteStress(built(x), y, z);
+      if (recovery.hasCracked(x, y, z)) tell(crackedFace(run, stress));
       return stress;
     },
     uncrackedStress: (x, y, z) => {
       const linear = twin.beside(run);
       diagnostics.push(...pushesLeftOut(run, linear));
-      return linear.host.concreteStress(built(x), y, z);
+      return linear.structure.recovery.concreteStress(built(x), y, z);
     },
-    concreteStrain: (x, y, z) => host.concreteStrain(built(x), y, z),
-    barStress: (bars, x, y) => host.barStress(bars, built(x), y),
-    jointOpening: (x) => host.jointOpening(built(x)),
+    concreteStrain: (x, y, z) => recovery.concreteStrain(built(x), y, z),
+    barStress: (bars, x, y) => recovery.barStress(bars, built(x), y),
+    jointOpening: (x) => recovery.jointOpening?.(built(x)) ?? notOfThisMember(),
     tendonStress: (name, x) => (x === undefined ? group(name).meanStress() : group(name).stressAt(x)),
     elongation: (name) => group(name).diagram.ends.reduce((sum, { elongation }) => sum + elongation, 0),
     setLength: (name) => Math.max(...group(name).diagram.ends.map(({ setLength }) => setLength)),
@@ -67,8 +66,13 @@ export function queriesOf(run: Run, twin: LinearTwin): Queries {
       diagnostics.push(...liftedUnderVehicle(run));
       return influence().moment(model.vehicles[indexOf(model.vehicles, name)], built(x));
     },
+    at: (period) => analysis.at(period),
     takeDiagnostics: () => diagnostics.splice(0),
   };
+}
+
+function notOfThisMember(): never {
+  throw new Error('This query is for the other kind of member.');
 }
 
 function crackedFace({ describe }: Run, stress: number): Diagnostic {

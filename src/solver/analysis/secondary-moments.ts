@@ -1,12 +1,14 @@
-import type { Increment } from '../fem/discretisation.js';
-import { Newton } from '../equilibrium/newton.js';
 import { Structure } from '../elements/structure.js';
-import { isBeamModel } from '../model/member.js';
-import type { Beam, Model } from '../model/index.js';
-import { extentAlong } from '../model/profile.js';
-import { hostOf } from '../elements/families.js';
-import { configurationsOf, type Configuration } from '../model/configuration.js';
+import { Newton } from '../equilibrium/newton.js';
+import type { Increment } from '../fem/increment.js';
 import { isIndeterminate, openHinges } from '../model/beam/pieces.js';
+import { configurationsOf } from '../model/configuration.js';
+import type { Beam, Model, Tendon } from '../model/index.js';
+import { isBeamModel } from '../model/member.js';
+import { extentAlong } from '../model/profile.js';
+import type { StateExchange } from '../state/exchange.js';
+import type { Observer } from '../timeline/observer.js';
+import type { Run } from '../timeline/run.js';
 import { Statics } from './statics.js';
 
 /**
@@ -14,89 +16,111 @@ import { Statics } from './statics.js';
  * in the same stages, creeps alike, leaves the supports that the beam leaves, and carries the tendons' forces as they
  * change. Its steps wait until a moment is asked for.
  */
-export class SecondaryEffects {
+export class SecondaryMoments implements Observer {
   private readonly copy?: { beam: Beam; structure: Structure; newton: Newton };
-  private readonly waiting: ((structure: Structure, newton: Newton) => void)[] = [];
-  private configuration?: Configuration;
+  /** All that the copy has to do, and how much of it is done. */
+  private readonly tasks: { perform: Task }[] = [];
+  private done = 0;
+  private passing?: Increment;
 
-  constructor(
-    model: Model,
-    private readonly original: Structure,
-  ) {
+  constructor(private readonly run: Run) {
+    const { model } = run;
     if (!isBeamModel(model) || !tendonsCauseReactions(model)) return;
-    const { analysis } = model;
-    const keepsMesh = analysis.theory === 'plane_stress' && analysis.materials === 'linear';
-    const elastic: Model<Beam> = {
-      ...model,
-      analysis: {
-        ...analysis,
-        materials: 'linear',
-        geometry: 'linear',
-        ...(!keepsMesh && { elements: undefined, layers: undefined }),
-      },
-      supports: model.supports.map((support) => ({ ...support, liftOff: false })),
-      joints: model.joints.filter(({ type }) => type === 'hinge'),
-      tendons: model.tendons.map((tendon) => ({ ...tendon, anchorSet: 0, ...(!keepsMesh && { transferLength: 0 }) })),
-    };
-    const structure = new Structure(elastic, hostOf(elastic));
-    this.copy = { beam: model.member, structure, newton: new Newton(structure) };
+    const structure = new Structure(elasticCopyOf(model));
+    const newton = new Newton(structure.assembler, structure.strategy, model.member);
+    this.copy = { beam: model.member, structure, newton };
   }
 
-  setConfiguration(configuration: Configuration): void {
-    this.configuration = configuration;
+  configurationChanged(): void {
+    const { configuration } = this.run;
     this.later((structure) => structure.setConfiguration(configuration));
   }
 
-  grout(index: number): void {
-    this.later(({ host, tendons }) => host.grout(tendons[index].tendon));
+  grouted({ name }: Tendon): void {
+    this.later(({ elements, tendons }) => elements.grout(tendons.named(name).tendon));
   }
 
-  /** Takes up the tendons' present forces at an instant. `fading` is what removed supports still carry. */
-  catchUp(increment: Increment, fading = 1): void {
-    this.later(({ restraints }) => restraints.fade(fading));
-    this.follow(increment);
+  phaseBegins(): void {
+    this.catchUp();
   }
 
-  dropFaded(): void {
+  timeStepFound(increment: Increment): void {
+    this.passing = increment;
+  }
+
+  /** The copy is linear, so it can leave out the steps of a push. */
+  stepEnded(): void {
+    const { phase } = this.run.steps[this.run.steps.length - 1];
+    if (phase !== 'push') this.catchUp(phase === 'time' ? this.passing : undefined);
+  }
+
+  actionsEnded(): void {
     this.later(({ restraints }) => restraints.dropFaded());
   }
 
-  /** Takes the step that the beam has just taken. */
-  follow(increment: Increment): void {
-    if (!this.copy) return;
-    const { tendons, restraints } = this.original;
-    const contacts = restraints.bearings.map(({ contact }) => contact);
-    const stresses = this.copy.structure.tendons.map(({ runs: [{ tendonPoints, areas }], tendon }, index) => {
-      const group = tendons[index];
-      if (group.stressedIn === undefined) return undefined;
-      return tendonPoints.stations.map((x, tendonPoint) => (group.prestressAt(x) * tendon.area) / areas[tendonPoint]);
-    });
-    this.later((structure, newton) => {
-      structure.beginStep({ concrete: (concrete) => ({ ...increment.concrete(concrete), shrinkage: 0 }) }, 0);
-      structure.restraints.bearings.forEach((bearing, index) => bearing.setContact(contacts[index]));
-      stresses.forEach((given, index) => {
-        if (!given) return;
-        const [run] = structure.tendons[index].runs;
-        [run.mode, run.share] = ['prescribed', 1];
-        run.given.set(given);
-      });
-      if (!newton.solve(10)) throw new Error('The linear analysis of the secondary moments did not converge.');
-      structure.commit('loads');
-    });
-  }
-
-  /** As of the last step followed. */
+  /** In the state that the run has reached. */
   moments(): (x: number) => number {
-    if (!this.copy || !this.configuration) return () => 0;
+    if (!this.copy) return () => 0;
     const { beam, structure, newton } = this.copy;
-    for (const step of this.waiting.splice(0)) step(structure, newton);
-    const statics = new Statics(beam, structure, this.configuration, []);
+    if (this.run.steps.at(-1)?.phase === 'push') this.catchUp();
+    for (; this.done < this.tasks.length; this.done++) this.tasks[this.done].perform(structure, newton);
+    const statics = new Statics(beam, structure, []);
     return (x) => statics.moment(x);
   }
 
-  private later(step: (structure: Structure, newton: Newton) => void): void {
-    if (this.copy) this.waiting.push(step);
+  /** A new copy does every task again. One that has followed a push need not go back, as no time has passed in it. */
+  exchangeState(state: StateExchange): void {
+    state.records(this.tasks);
+    this.done = Math.min(this.done, this.tasks.length);
   }
+
+  /** Takes up the tendons' present forces and the supports' present contact, over an increment or at once. */
+  private catchUp(passing?: Increment): void {
+    if (!this.copy) return;
+    const increment = passing ?? this.run.instant();
+    const { tendons, restraints } = this.run.structure;
+    const [contacts, fading] = [restraints.bearings.map(({ contact }) => contact), restraints.committedFading];
+    const stresses = this.copy.structure.tendons.runs.map(({ tendonPoints, areas }, index) => {
+      const group = tendons.groups[index];
+      if (group.stressedIn === undefined) return undefined;
+      return tendonPoints.stations.map((x, point) => (group.prestressAt(x) * group.tendon.area) / areas[point]);
+    });
+    this.later((structure, newton) => {
+      structure.assembler.beginStep({
+        ...increment,
+        concrete: (concrete) => ({ ...increment.concrete(concrete), shrinkage: 0 }),
+      });
+      structure.restraints.fade(fading);
+      structure.restraints.bearings.forEach((bearing, index) => bearing.setContact(contacts[index]));
+      structure.tendons.runs.forEach((tendon, index) => stresses[index] && tendon.prescribe(stresses[index]));
+      if (!newton.solve(10)) throw new Error('The linear analysis of the secondary moments did not converge.');
+      structure.assembler.commit();
+    });
+  }
+
+  private later(perform: Task): void {
+    if (this.copy) this.tasks.push({ perform });
+  }
+}
+
+type Task = (structure: Structure, newton: Newton) => void;
+
+/** A linear beam keeps its own mesh, so that under prestress alone the secondary moment is all of its moment. */
+function elasticCopyOf(model: Model<Beam>): Model<Beam> {
+  const { analysis } = model;
+  const keepsMesh = analysis.materials === 'linear';
+  return {
+    ...model,
+    analysis: {
+      ...analysis,
+      materials: 'linear',
+      geometry: 'linear',
+      ...(!keepsMesh && { elements: undefined, layers: undefined }),
+    },
+    supports: model.supports.map((support) => ({ ...support, liftOff: false })),
+    joints: model.joints.filter(({ type }) => type === 'hinge'),
+    tendons: model.tendons.map((tendon) => ({ ...tendon, anchorSet: 0, ...(!keepsMesh && { transferLength: 0 }) })),
+  };
 }
 
 /** A hinge takes no moment, so reactions must balance a tendon that crosses it, even in a determinate beam. */

@@ -1,12 +1,11 @@
-import { valueOf } from '../math/forms.js';
-import type { Force } from '../fem/discretisation.js';
 import type { Structure } from '../elements/structure.js';
-import { partsAt } from '../model/member.js';
-import type { Beam } from '../model/index.js';
-import { grossProperties, SAME_PLACE } from '../model/section/geometry.js';
-import type { LoadCase } from '../timeline/loading.js';
-import type { Configuration } from '../model/configuration.js';
+import { SAME_PLACE } from '../math/rounding.js';
 import { piecesOf } from '../model/beam/pieces.js';
+import type { Force } from '../model/forces.js';
+import type { Beam } from '../model/index.js';
+import { partsAt } from '../model/member.js';
+import { grossProperties } from '../model/section/geometry.js';
+import type { LoadCase } from '../timeline/loading.js';
 
 /** Moment and shear from the loads and reactions to the left of a section, whatever elements the beam is made of. */
 export class Statics {
@@ -16,7 +15,6 @@ export class Statics {
   constructor(
     private readonly beam: Beam,
     private readonly structure: Structure,
-    private readonly configuration: Configuration,
     loads: LoadCase[],
   ) {
     const applied = loads.flatMap(({ forces, factor }) =>
@@ -28,7 +26,7 @@ export class Statics {
       ([force]) => force.kind !== 'axial' || Math.abs(force.force) > negligible,
     );
     this.forces = [...applied, ...reactions];
-    this.rightEnds = piecesOf({ ...structure.model, member: beam }, configuration).map(({ to }) => to);
+    this.rightEnds = piecesOf({ ...structure.model, member: beam }, structure.configuration).map(({ to }) => to);
   }
 
   /** About the gross centroid; sagging is positive. */
@@ -57,8 +55,7 @@ export class Statics {
       } else if (force.kind === 'point' && force.x < cut) shear -= factor * force.force;
       else if (force.kind === 'axial' && force.x < cut) thrust += factor * force.force;
     }
-    const { host, committed } = this.structure;
-    return this.deforms && thrust !== 0 ? shear + thrust * valueOf(host.rotationAt(x), committed) : shear;
+    return this.deforms && thrust !== 0 ? shear + thrust * this.structure.rotation(x) : shear;
   }
 
   private get deforms(): boolean {
@@ -72,10 +69,9 @@ export class Statics {
 
   /** How far a horizontal force acts above the centroid at x. */
   private leverOf(force: { x: number; z?: number }, x: number): number {
-    const parts = partsAt(this.beam, this.configuration, x);
+    const parts = partsAt(this.beam, this.structure.configuration, x);
     if (parts.length === 0 || force.z === undefined) return 0;
-    const { host, committed } = this.structure;
-    const deflection = (at: number): number => (this.deforms ? valueOf(host.deflectionAt(at, 0), committed) : 0);
+    const deflection = (at: number): number => (this.deforms ? this.structure.deflection(at) : 0);
     return force.z - deflection(force.x) - grossProperties(parts).centroid + deflection(x);
   }
 }

@@ -1,7 +1,7 @@
 // EN 1992-1-1:2004, 3.1.4 and Annex B. Range: fck 12 to 90 MPa, humidity 40 to 100 %, 0 to 80 °C.
-import { interpolate } from '../math/table.js';
 import type { CreepCurve, Exposure } from './exposure.js';
 import { adjustedLoadingAge, dryingHumidityFactor, loadingAgeFactor, sealedShrinkageGrowth } from './model-code.js';
+import { interpolate } from './table.js';
 
 /** 3.1.4 (2): φ refers to the tangent modulus, which is this multiple of Ecm. */
 export const TANGENT_OVER_SECANT = 1.05;

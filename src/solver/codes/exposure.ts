@@ -1,5 +1,5 @@
-import type { Concrete, Environment } from '../model/index.js';
 import { ModelError } from '../diagnostics/diagnostic.js';
+import type { Concrete, Environment } from '../model/index.js';
 
 /** What a code's formulas read: the concrete, with the humidity as a fraction and the notional size 2A/u in mm. */
 export interface Exposure extends Pick<Concrete, 'fck' | 'fcm' | 'cement' | 'dryingStart'> {

@@ -1,11 +1,12 @@
-import type { Host } from '../fem/discretisation.js';
-import { FrameHost } from './frame/frame.js';
-import { isBeamModel } from '../model/member.js';
-import type { Model, Slab } from '../model/index.js';
-import { PlaneStressHost } from './plane-stress/plane-stress.js';
-import { ShellHost } from './shell/shell.js';
+import type { Family } from '../fem/discretisation.js';
+import type { Model } from '../model/index.js';
+import { frameFamily } from './frame/family.js';
+import { planeStressFamily } from './plane-stress/family.js';
+import { shellFamily } from './shell/family.js';
 
-export function hostOf(model: Model): Host {
-  if (!isBeamModel(model)) return new ShellHost(model as Model<Slab>);
-  return model.analysis.theory === 'frame' ? new FrameHost(model) : new PlaneStressHost(model);
+/** The one place that chooses a family of elements. */
+export function familyOf(model: Model): Family {
+  const { member } = model;
+  if (member.kind === 'slab') return shellFamily({ ...model, member });
+  return (model.analysis.theory === 'frame' ? frameFamily : planeStressFamily)({ ...model, member });
 }

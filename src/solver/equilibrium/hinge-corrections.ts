@@ -1,4 +1,5 @@
-import type { Structure } from '../elements/structure.js';
+import type { Assembler } from '../fem/assembler.js';
+import type { HingeControl } from '../fem/discretisation.js';
 
 /** Far from equilibrium, only a hinge that is running away is worth correcting. */
 const GROSS_MISFIT = 0.05;
@@ -15,7 +16,10 @@ export class HingeCorrections {
   private settledCount = 0;
   private unsettledCount = 0;
 
-  constructor(private readonly structure: Structure) {}
+  constructor(
+    private readonly assembler: Assembler,
+    private readonly hinges?: HingeControl,
+  ) {}
 
   /** True if the hinges will not settle. */
   get isAtALoss(): boolean {
@@ -27,14 +31,14 @@ export class HingeCorrections {
   }
 
   /** `settled` says that the trial is about in equilibrium. True if it has been corrected, and evaluated again. */
-  check(settled: boolean): boolean {
-    const { hinges } = this.structure.host;
+  correct(settled: boolean): boolean {
+    const { hinges } = this;
     const asked = settled ? MISFITS.find(({ upTo }) => this.settledCount < upTo) : undefined;
     if (!hinges || hinges.misfit() <= (asked?.misfit ?? GROSS_MISFIT)) return false;
     if (settled) this.settledCount++;
     else this.unsettledCount++;
     hinges.correct();
-    this.structure.evaluate();
+    this.assembler.evaluate();
     return true;
   }
 }

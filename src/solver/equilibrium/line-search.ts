@@ -1,45 +1,46 @@
+import type { Assembler } from '../fem/assembler.js';
+import type { IterationStrategy } from '../fem/discretisation.js';
 import { addScaled, dot } from '../math/forms.js';
-import type { Structure } from '../elements/structure.js';
+import { SETTLED } from './convergence.js';
 
 /** A search ends once the energy's slope is down to this share of what it was. */
 const FLAT_ENOUGH = 0.7;
 const MOST_TRIALS = 10;
-/** A correction of this share of the displacements changes no result. */
-const SETTLED = 2e-5;
 
-/** Moves a structure's trial along a direction. */
+/** Moves the trial along a direction. */
 export class LineSearch {
   /** Of the last move, as a multiple of its direction. */
   moved = 0;
   /** The largest movement in the last move, or in its direction if that is more. */
   private corrected = 0;
-  /** No unknown moves further at once, in mm. It tames a singular tangent. */
-  private readonly longestMove: number;
 
-  constructor(private readonly structure: Structure) {
-    this.longestMove = structure.model.member.length / 2;
-  }
+  /** No DOF moves further at once than `longestMove`, in mm, which tames a singular tangent. */
+  constructor(
+    private readonly assembler: Assembler,
+    private readonly strategy: IterationStrategy,
+    private readonly longestMove: number,
+  ) {}
 
-  /** Rounding hides a residual, but not the correction that it calls for: that must have become small. */
-  hasSettled(share = SETTLED): boolean {
-    return this.corrected <= share * this.structure.largestMovement(this.structure.u);
+  /** The last move, as a share of the displacements. */
+  correction(): number {
+    return this.corrected && this.corrected / this.assembler.largestMovement(this.assembler.u);
   }
 
   /** With `search`, to about the least energy; without, all the way. False if the direction is not finite. */
   move(direction: Float64Array, search: boolean): boolean {
-    const { structure } = this;
-    const largest = structure.largestMovement(direction);
+    const { assembler } = this;
+    const largest = assembler.largestMovement(direction);
     if (!Number.isFinite(largest)) return false;
-    const trusted = search ? structure.host.trustedShare?.(direction) : undefined;
+    const trusted = search ? this.strategy.trustedShare?.(direction) : undefined;
     const furthest = Math.min(64, this.longestMove / largest, trusted ?? Infinity);
-    const start = dot(direction, structure.residual);
+    const start = dot(direction, assembler.residual);
     let at = 0;
     const slopeAt = (next: number): number => {
-      addScaled(structure.u, next - at, direction);
+      addScaled(assembler.u, next - at, direction);
       at = this.moved = next;
       this.corrected = Math.max(1, next) * largest;
-      structure.evaluate();
-      return dot(direction, structure.residual);
+      assembler.evaluate();
+      return dot(direction, assembler.residual);
     };
     let slope = slopeAt(Math.min(1, furthest));
     if (!search || !(start > 0)) return true;
@@ -48,7 +49,7 @@ export class LineSearch {
       if (slope > 0) [low, lowSlope] = [at, slope];
       else [high, highSlope] = [at, slope];
       if (high === Infinity) {
-        if (at >= furthest || this.hasSettled()) break;
+        if (at >= furthest || this.correction() <= SETTLED) break;
         slope = slopeAt(Math.min(2.5 * at, furthest));
       } else {
         const share = lowSlope / (lowSlope - highSlope);

@@ -1,5 +1,5 @@
-import { addScaled, dot } from '../math/forms.js';
 import type { Tangent } from '../fem/tangent.js';
+import { addScaled, dot } from '../math/forms.js';
 
 /** A move along which the energy's slope fell by less than this share teaches nothing that is safe to keep. */
 const LEAST_FALL = 0.05;

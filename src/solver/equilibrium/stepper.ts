@@ -1,18 +1,12 @@
-import type { Structure } from '../elements/structure.js';
-import {
-  isFailure,
-  isFinalFailure,
-  mayRecover,
-  type LimitWatch,
-  type Reading,
-  type Readings,
-} from '../limits/limit-watch.js';
+import type { Assembler } from '../fem/assembler.js';
+import type { LimitWatch } from '../limits/limit-watch.js';
+import { isFailure, isFinalFailure, keyOf, mayRecover, type Reading, type Readings } from '../limits/readings.js';
 
 /** A way on from the committed state: a rise of load, a push, or time. */
 export interface LoadPath {
-  /** Finds the equilibrium `size` further on, and leaves it as the structure's trial. False if there is none. */
+  /** Finds the equilibrium `size` further on, and leaves it as the trial. False if there is none. */
   attempt(size: number): boolean;
-  /** A limit of the leg's own, at the last trial. */
+  /** A limit of the path's own, at the last trial. */
   ownLimit?(): Reading | undefined;
   /** True if the last trial, of this size, skips something that a shorter step would show. */
   isTooLong?(size: number): boolean;
@@ -48,14 +42,15 @@ export class Stepper {
   private readonly precision: number;
   private readings: Readings = new Map();
   private left: Reading[] = [];
-  /** How fast each limit's ratio rose in the last step of a leg. */
+  /** How fast each limit's ratio rose in the last step of a path. */
   private rates?: { path: LoadPath; byLimit: Map<string, number> };
 
   constructor(
-    private readonly structure: Structure,
+    private readonly assembler: Assembler,
+    tolerance: number,
     private readonly watch: LimitWatch,
   ) {
-    this.precision = Math.max(2e-4, Math.min(1e-2, 50 * structure.host.tolerance));
+    this.precision = Math.max(2e-4, Math.min(1e-2, 50 * tolerance));
   }
 
   /** Undefined if no step down to `smallest` finds equilibrium, or if `givesUp` says so after the first cuts. */
@@ -76,7 +71,7 @@ export class Stepper {
     return trialStep && { ...trialStep, path, left: this.left };
   }
 
-  /** After the stride's trial has been committed. */
+  /** After the step's trial has been committed. */
   keep({ path, size, reached }: TrialStep): void {
     this.rates = { path, byLimit: ratesBetween(this.watch.committed, this.readings, size) };
     this.watch.committed = this.readings;
@@ -96,10 +91,11 @@ export class Stepper {
   private attempt(path: LoadPath, size: number, mayShorten = false): boolean {
     const succeeds = (): boolean => path.attempt(size) && !(mayShorten && path.isTooLong?.(size));
     if (!succeeds()) return false;
-    for (let revision = 0; revision < REVISIONS && this.structure.host.reviseStep?.(); revision++) {
+    for (let revision = 0; revision < REVISIONS && this.assembler.reviseStep(); revision++) {
       if (!succeeds()) return false;
     }
-    this.readings = this.watch.read(path.ownLimit?.());
+    const own = path.ownLimit?.();
+    this.readings = this.watch.ahead([...this.assembler.limits(), ...(own ? [own] : [])]);
     return true;
   }
 
@@ -117,8 +113,8 @@ export class Stepper {
     };
   }
 
-  private startRatio({ kind, what }: Reading): number {
-    return this.watch.committed.get(kind + what)?.ratio ?? 0;
+  private startRatio(reading: Reading): number {
+    return this.watch.committed.get(keyOf(reading))?.ratio ?? 0;
   }
 
   private passed(): Reading[] {
@@ -134,7 +130,7 @@ export class Stepper {
     near.sort((a, b) => b.ratio - a.ratio);
     // One yield and one failure name the event.
     const family = (reading: Reading): string =>
-      isFinalFailure(reading) ? 'failure' : reading.kind === 'yield' ? 'yield' : reading.what;
+      isFinalFailure(reading) ? 'failure' : reading.kind === 'yield' ? 'yield' : keyOf(reading);
     return near.filter((reading, index) => near.findIndex((other) => family(other) === family(reading)) === index);
   }
 
@@ -143,9 +139,9 @@ export class Stepper {
     let [low, lowReadings, high, over] = [0, this.watch.committed, size, this.passed()];
     let [solvedHigh, last, sameSide, foreseen] = [size, size, 0, Infinity];
     while (high - low > NARROWEST * size) {
-      const shares = over.map(({ kind, what, ratio }) => {
-        const start = lowReadings.get(kind + what)?.ratio ?? 0;
-        return (1 - start) / (ratio - start);
+      const shares = over.map((reading) => {
+        const start = lowReadings.get(keyOf(reading))?.ratio ?? 0;
+        return (1 - start) / (reading.ratio - start);
       });
       const share =
         Math.abs(sameSide) >= 2 || high < solvedHigh ? 0.5 : Math.min(0.98, Math.max(0.002, Math.min(...shares)));

@@ -1,5 +1,5 @@
 import { addScaled, dot } from '../math/forms.js';
-import type { SymmetricMatrix } from './discretisation.js';
+import type { SymmetricMatrix } from '../math/linear/matrix.js';
 
 /** A sliding tendon adds `push` ⊗ `stretch` to the tangent, which would fill the matrix. */
 export interface RankOne {

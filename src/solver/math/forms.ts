@@ -1,4 +1,10 @@
-import type { LinearForm, SymmetricMatrix } from '../fem/discretisation.js';
+import type { SymmetricMatrix } from './linear/matrix.js';
+
+/** Σ weights[i]·u[dofs[i]]. A DOF may be listed more than once. */
+export interface LinearForm {
+  dofs: ArrayLike<number>;
+  weights: ArrayLike<number>;
+}
 
 export function valueOf({ dofs, weights }: LinearForm, u: Float64Array): number {
   let sum = 0;

@@ -1,4 +1,4 @@
-import { SAME_PLACE } from '../model/section/geometry.js';
+import { SAME_PLACE } from './rounding.js';
 
 /** The i for which x lies from xs[i] up to xs[i + 1], kept within the list. At a listed value, the interval after it. */
 export function intervalOf(xs: ArrayLike<number>, x: number): number {

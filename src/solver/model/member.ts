@@ -1,7 +1,8 @@
+import { SAME_PLACE } from '../math/rounding.js';
+import { activeParts, configurationsOf, isPresent, WHOLE, type Configuration } from './configuration.js';
 import type { Beam, Concrete, Model, Part, Slab, Support, Zone } from './index.js';
-import { grossProperties, SAME_PLACE, sectionsOf, zoneAt } from './section/geometry.js';
+import { grossProperties, sectionsOf, zoneAt } from './section/geometry.js';
 import { topOf } from './slab/geometry.js';
-import { activeParts, isPresent, configurationsOf, WHOLE, type Configuration } from './configuration.js';
 
 export function isBeamModel(model: Model): model is Model<Beam> {
   return model.member.kind === 'beam';
@@ -17,6 +18,22 @@ export function depthOf(member: Beam | Slab): number {
   if (member.kind === 'slab') return topOf(member);
   const depths = sectionsOf(member).map(({ parts }) => grossProperties(parts));
   return Math.max(...depths.map(({ bottom, top }) => top - bottom));
+}
+
+/** The furthest that two points of the member are apart in plan. */
+export function diagonalOf(member: Beam | Slab): number {
+  return Math.hypot(member.length, member.kind === 'slab' ? member.width : 0);
+}
+
+/** The concretes that stand in a configuration. */
+export function activeConcretesOf(member: Beam | Slab, configuration: Configuration): Concrete[] {
+  if (member.kind === 'slab') return concretesOf(member);
+  return [...new Set(member.zones.flatMap((zone) => activeParts(configuration, zone).map((part) => part.concrete)))];
+}
+
+export function hasSameParts(member: Beam | Slab, first: Configuration, second: Configuration): boolean {
+  const zones = member.kind === 'beam' ? member.zones : [];
+  return zones.every((zone) => activeParts(first, zone).length === activeParts(second, zone).length);
 }
 
 /** About how wide the member's largest section is. */

@@ -1,6 +1,6 @@
-import type { Point, Profile, ProfilePiece } from './index.js';
 import { ModelError } from '../diagnostics/diagnostic.js';
-import { SAME_PLACE } from './section/geometry.js';
+import { SAME_PLACE } from '../math/rounding.js';
+import type { Point, Profile, ProfilePiece } from './index.js';
 
 /** Profiles that a chain joins may miss each other by this much, in mm, as rounded inputs do. */
 const JOINING_GAP = 0.05;

@@ -1,6 +1,6 @@
 // What each `apply self_weight` weighs, from the timeline alone.
-import type { Model, Part, Stage, Zone } from './index.js';
 import { activeParts, afterActivation, initialConfiguration, type Configuration } from './configuration.js';
+import type { Model, Part, Stage, Zone } from './index.js';
 
 /** What is weighed as one: a part of a beam in one zone, or a whole slab. */
 export type Pour = { zone: Zone; part: Part } | 'slab';

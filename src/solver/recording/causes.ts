@@ -1,8 +1,8 @@
-import { addScaled, valueOf } from '../math/forms.js';
-import type { LinearForm } from '../fem/discretisation.js';
 import type { Structure } from '../elements/structure.js';
-import type { DeflectionCause } from '../results/solution.js';
 import type { TendonGroup } from '../elements/tendons/group.js';
+import { addScaled, valueOf, type LinearForm } from '../math/forms.js';
+import type { DeflectionCause } from '../results/solution.js';
+import type { StateExchange } from '../state/exchange.js';
 
 /**
  * Splits each step's movement, and a time step's losses, by cause. Prestress, shrinkage and relaxation each get what
@@ -12,12 +12,12 @@ export class Causes {
   private readonly moved: Record<Exclude<DeflectionCause, 'loads'>, Float64Array>;
 
   constructor(private readonly structure: Structure) {
-    const vector = (): Float64Array => new Float64Array(structure.u.length);
+    const vector = (): Float64Array => new Float64Array(structure.assembler.u.length);
     this.moved = { prestress: vector(), creep: vector(), shrinkage: vector(), relaxation: vector() };
   }
 
   configurationChanged(): void {
-    for (const vector of Object.values(this.moved)) this.structure.host.extend?.(vector);
+    for (const vector of Object.values(this.moved)) this.structure.elements.extend?.(vector);
   }
 
   /** For a converged trial that takes `share` of a stage's actions. With `alone`, only tendons act in the stage. */
@@ -25,26 +25,27 @@ export class Causes {
     const { structure, moved } = this;
     if (stressed.length + cut.length === 0) return;
     if (alone) return this.addStep(moved.prestress);
-    const response = new Float64Array(structure.u.length);
-    for (const run of stressed.flatMap(({ runs }) => runs)) run.addForcesOf(run.given, -share, structure.u, response);
-    for (const run of cut.flatMap(({ runs }) => runs)) run.addForcesOf(run.given, share, structure.u, response);
-    structure.tangent.solve(response, structure.factor() > 0);
+    const response = new Float64Array(structure.assembler.u.length);
+    for (const run of stressed.flatMap(({ runs }) => runs))
+      run.addForcesOf(run.given, -share, structure.assembler.u, response);
+    for (const run of cut.flatMap(({ runs }) => runs))
+      run.addForcesOf(run.given, share, structure.assembler.u, response);
+    structure.assembler.respondTo(response);
     addScaled(moved.prestress, 1, response);
   }
 
   /** For a converged trial of a time step. */
   attributeTime(): void {
     const { structure, moved } = this;
-    const { u, host, tangent } = structure;
-    const runs = structure.tendons.flatMap((group) => group.runs).filter((run) => run.isAnchored);
+    const { u } = structure.assembler;
+    const runs = structure.tendons.runs.filter((run) => run.isAnchored);
     const forces = { shrinkage: new Float64Array(u.length), relaxation: new Float64Array(u.length) };
-    host.addShrinkageForces(forces.shrinkage);
+    structure.elements.addShrinkageForces(u, forces.shrinkage);
     for (const run of runs) run.addForcesOf(run.relaxing, 1, u, forces.relaxation);
-    const positive = structure.factor() > 0;
+    structure.assembler.respondTo(forces.shrinkage, forces.relaxation);
     this.addStep(moved.creep);
     for (const cause of ['shrinkage', 'relaxation'] as const) {
       const response = forces[cause];
-      tangent.solve(response, positive);
       addScaled(moved[cause], 1, response);
       addScaled(moved.creep, -1, response);
       const without = u.map((value, index) => value - response[index]);
@@ -55,7 +56,7 @@ export class Causes {
   split(points: LinearForm[]): Record<DeflectionCause, number[]> {
     const read = (vector: Float64Array): number[] => points.map((form) => valueOf(form, vector));
     const { prestress, creep, shrinkage, relaxation } = this.moved;
-    const rest = this.structure.committed.slice();
+    const rest = this.structure.assembler.committed.slice();
     for (const vector of Object.values(this.moved)) addScaled(rest, -1, vector);
     return {
       loads: read(rest),
@@ -66,8 +67,12 @@ export class Causes {
     };
   }
 
+  exchangeState(state: StateExchange): void {
+    state.arrays(...Object.values(this.moved));
+  }
+
   private addStep(to: Float64Array): void {
-    addScaled(to, 1, this.structure.u);
-    addScaled(to, -1, this.structure.committed);
+    addScaled(to, 1, this.structure.assembler.u);
+    addScaled(to, -1, this.structure.assembler.committed);
   }
 }

@@ -1,13 +1,14 @@
+import type { SecondaryMoments } from '../analysis/secondary-moments.js';
+import { Statics } from '../analysis/statics.js';
+import { valueOf, type LinearForm } from '../math/forms.js';
+import { SAME_PLACE } from '../math/rounding.js';
 import { distinctPlaces, spanEnds } from '../model/beam/landmarks.js';
 import { isOn } from '../model/beam/pieces.js';
-import { Statics } from '../analysis/statics.js';
-import { valueOf } from '../math/forms.js';
-import type { LinearForm } from '../fem/discretisation.js';
-import { partsAt } from '../model/member.js';
 import type { Beam, Model } from '../model/index.js';
-import { extentOf, grossProperties, SAME_PLACE, type GrossProperties } from '../model/section/geometry.js';
-import type { Diagrams, PeriodRecord } from '../results/solution.js';
+import { partsAt } from '../model/member.js';
 import { extentAlong, heightAt, slopeAt } from '../model/profile.js';
+import { extentOf, grossProperties, type GrossProperties } from '../model/section/geometry.js';
+import type { Diagrams, PeriodRecord } from '../results/solution.js';
 import type { Run } from '../timeline/run.js';
 import { evenPlaces } from './stations.js';
 import { traced } from './trace.js';
@@ -21,6 +22,7 @@ export class BeamDiagrams {
   constructor(
     private readonly run: Run,
     private readonly model: Model<Beam>,
+    private readonly secondary: SecondaryMoments,
     private readonly places: number[],
     private readonly deflections: LinearForm[],
   ) {}
@@ -33,21 +35,24 @@ export class BeamDiagrams {
   }
 
   draw(): Diagrams {
-    const { host, structure, configuration, loading, secondary } = this.run;
-    const statics = new Statics(this.model.member, structure, configuration, loading.cases);
-    const secondaryAt = secondary.moments();
+    const { structure, assembler, loading } = this.run;
+    const { recovery } = structure;
+    const statics = new Statics(this.model.member, structure, loading.cases);
+    const secondaryAt = this.secondary.moments();
     const along = (read: (x: number, section: GrossProperties, index: number) => number): (number | null)[] =>
       this.sections.map((section, index) => (section ? read(this.places[index], section, index) : null));
     const cracked = (face: 'top' | 'bottom'): boolean[] =>
-      this.sections.map((section, index) => section !== undefined && host.isCracked(this.places[index], face));
+      this.sections.map(
+        (section, index) => section !== undefined && recovery.isFaceCracked?.(this.places[index], face) === true,
+      );
     return {
-      deflection: along((_x, _section, index) => valueOf(this.deflections[index], structure.committed)),
+      deflection: along((_x, _section, index) => valueOf(this.deflections[index], assembler.committed)),
       moment: along((x) => statics.moment(x)),
       secondaryMoment: along(secondaryAt),
       primaryMoment: along((x, { centroid }) => this.primaryMoment(x, centroid)),
       shear: along((x) => statics.shear(x)),
-      topStress: along((x, { top }) => host.concreteStress(x, 0, top)),
-      bottomStress: along((x, { bottom }) => host.concreteStress(x, 0, bottom)),
+      topStress: along((x, { top }) => recovery.concreteStress(x, 0, top)),
+      bottomStress: along((x, { bottom }) => recovery.concreteStress(x, 0, bottom)),
       topCracked: cracked('top'),
       bottomCracked: cracked('bottom'),
     };
@@ -72,7 +77,7 @@ export class BeamDiagrams {
           const even = evenPlaces({ from: bottom, to: top }, POINTS_OVER_DEPTH);
           const levels = [...even, ...kinks.filter((z) => z > bottom && z < top)].sort((a, b) => a - b);
           return traced([...new Set(levels)], (z) =>
-            this.run.host.concreteStress(x, 0, Math.min(z, top - 10 * SAME_PLACE)),
+            this.run.structure.recovery.concreteStress(x, 0, Math.min(z, top - 10 * SAME_PLACE)),
           );
         });
       return points.length > 0 ? [{ x, points }] : [];
@@ -81,7 +86,7 @@ export class BeamDiagrams {
 
   private primaryMoment(x: number, centroid: number): number {
     let moment = 0;
-    for (const group of this.run.structure.tendons) {
+    for (const group of this.run.structure.tendons.groups) {
       const { profile, area } = group.tendon;
       const extent = extentAlong(profile);
       const endsHere = Math.abs(x - extent.to) <= SAME_PLACE && x < this.model.member.length - SAME_PLACE;

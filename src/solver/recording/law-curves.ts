@@ -1,8 +1,8 @@
 import { ConcreteCurve } from '../materials/uniaxial/concrete.js';
 import { SteelCurve } from '../materials/uniaxial/steel.js';
 import { StrandLaw } from '../materials/uniaxial/strand.js';
-import { concretesOf } from '../model/member.js';
 import type { Concrete, Model, Point, Steel, Strand } from '../model/index.js';
+import { concretesOf } from '../model/member.js';
 import { sectionsOf } from '../model/section/geometry.js';
 import type { LawCurve } from '../results/solution.js';
 

@@ -1,12 +1,15 @@
+import type { SecondaryMoments } from '../analysis/secondary-moments.js';
+import type { TendonGroup } from '../elements/tendons/group.js';
+import type { LinearForm } from '../math/forms.js';
 import { jumpsAlong } from '../model/beam/landmarks.js';
-import type { LinearForm } from '../fem/discretisation.js';
 import { concretesOf, isBeamModel, timePasses } from '../model/member.js';
 import type { PeriodRecord, Picture, Recording } from '../results/solution.js';
-import type { TendonGroup } from '../elements/tendons/group.js';
-import { timeLawCurves } from '../validation/time-laws.js';
+import type { StateExchange } from '../state/exchange.js';
+import type { Observer } from '../timeline/observer.js';
 import type { Run } from '../timeline/run.js';
 import { Influence } from '../twin/vehicles/envelope.js';
 import { bondedTendons } from '../twin/vehicles/standing-beams.js';
+import { timeLawCurves } from '../validation/time-laws.js';
 import { Causes } from './causes.js';
 import { BeamDiagrams } from './diagrams.js';
 import { stressStrainCurves } from './law-curves.js';
@@ -19,7 +22,7 @@ const DIAGRAMS_BEFORE_THINNING = 200;
 const FIELD_INTERVAL = 4;
 
 /** Keeps what the results page draws, as a run goes. */
-export class Recorder {
+export class Recorder implements Observer {
   private readonly stations: Stations;
   private readonly deflections: LinearForm[];
   private readonly diagrams?: BeamDiagrams;
@@ -30,18 +33,22 @@ export class Recorder {
   /** What the last envelopes depended on. */
   private envelopesKey?: string;
 
-  constructor(private readonly run: Run) {
-    const { model, host, structure } = run;
+  constructor(
+    private readonly run: Run,
+    secondary: SecondaryMoments,
+  ) {
+    const { model, structure } = run;
     const { member } = model;
-    const kinks = structure.tendons.flatMap(({ diagram }) => diagram.kinks());
-    this.stations = memberStations(model, kinks, host.field?.mesh());
+    const kinks = structure.tendons.groups.flatMap(({ diagram }) => diagram.kinks());
+    this.stations = memberStations(model, kinks, structure.recovery.breaks());
     this.deflections = this.stations.read.map((x) =>
-      host.deflectionAt(x, member.kind === 'slab' ? member.width / 2 : 0),
+      structure.interpolation.deflectionAt(x, member.kind === 'slab' ? member.width / 2 : 0),
     );
-    if (isBeamModel(model)) this.diagrams = new BeamDiagrams(run, model, this.stations.read, this.deflections);
+    if (isBeamModel(model))
+      this.diagrams = new BeamDiagrams(run, model, secondary, this.stations.read, this.deflections);
     if (timePasses(model)) this.causes = new Causes(structure);
     const jumps = isBeamModel(model) ? jumpsAlong(model) : [];
-    this.sheets = structure.tendons.map((group) => new TendonSheet(group, jumps));
+    this.sheets = structure.tendons.groups.map((group) => new TendonSheet(group, jumps));
   }
 
   configurationChanged(): void {
@@ -49,11 +56,11 @@ export class Recorder {
     this.causes?.configurationChanged();
   }
 
-  attributeActions(share: number, stressed: TendonGroup[], cut: TendonGroup[], alone: boolean): void {
+  actionsFound(share: number, stressed: TendonGroup[], cut: TendonGroup[], alone: boolean): void {
     this.causes?.attributeActions(share, stressed, cut, alone);
   }
 
-  attributeTime(): void {
+  timeStepFound(): void {
     this.causes?.attributeTime();
   }
 
@@ -85,10 +92,11 @@ export class Recorder {
   }
 
   finish(): Recording {
-    const { model, host } = this.run;
+    const { model, structure } = this.run;
+    const { field } = structure.recovery;
     return {
       stations: this.stations.listed,
-      ...(host.field && { mesh: host.field.mesh() }),
+      ...(field && { mesh: field.mesh() }),
       pictures: this.pictures,
       periods: this.periods,
       tendons: this.sheets.map((sheet) => sheet.record()),
@@ -96,14 +104,22 @@ export class Recorder {
     };
   }
 
+  exchangeState(state: StateExchange): void {
+    this.envelopesKey = state.value(this.envelopesKey);
+    state.records(this.pictures);
+    state.records(this.periods);
+    this.causes?.exchangeState(state);
+    this.diagrams?.configurationChanged();
+  }
+
   private takePicture(withField: boolean): void {
-    const { steps, host, secondary, conditions, time } = this.run;
+    const { steps, structure } = this.run;
+    const { field } = structure.recovery;
     const step = steps.length - 1;
     if (this.pictures.at(-1)?.step !== step) {
-      if (steps[step].phase === 'push') secondary.catchUp(conditions.at(time));
       this.pictures.push({ step, ...(this.diagrams && { diagrams: this.diagrams.draw() }) });
     }
-    if (withField && host.field) this.pictures[this.pictures.length - 1].field ??= host.field.picture();
+    if (withField && field) this.pictures[this.pictures.length - 1].field ??= field.picture();
   }
 
   private envelopes(): Pick<PeriodRecord, 'envelopes'> {

@@ -1,11 +1,9 @@
-import { distinctPlaces, gentleChanges, jumpsAlong, spanEnds } from '../model/beam/landmarks.js';
-import { GAUSS } from '../elements/frame/elements.js';
-import { meshOf } from '../elements/frame/mesh.js';
+import type { Recovery } from '../fem/discretisation.js';
 import { intervalOf } from '../math/interpolate.js';
-import { isBeamModel } from '../model/member.js';
+import { SAME_PLACE } from '../math/rounding.js';
+import { distinctPlaces, gentleChanges, jumpsAlong, spanEnds } from '../model/beam/landmarks.js';
 import type { Beam, Model, Stretch } from '../model/index.js';
-import { SAME_PLACE } from '../model/section/geometry.js';
-import type { FieldMesh } from '../results/solution.js';
+import { isBeamModel } from '../model/member.js';
 
 /** The left value at a jump is read this far before it, in mm. */
 const JUST_BEFORE = 1e-3;
@@ -44,11 +42,10 @@ export function evenPlaces({ from, to }: Stretch, count: number): number[] {
 }
 
 /** Along a beam, or along x through the middle of a slab. `kinks` are those of the tendons' forces. */
-export function memberStations(model: Model, kinks: number[], mesh: FieldMesh | undefined): Stations {
+export function memberStations(model: Model, kinks: number[], mesh: ReturnType<Recovery['breaks']>): Stations {
   const whole = { from: 0, to: model.member.length };
-  const lines = distinctPlaces(mesh?.nodes.map(([x]) => x) ?? [], whole.to);
   if (!isBeamModel(model)) {
-    const places = between(lines).flatMap((cell) => evenPlaces(cell, INTERVALS_PER_SLAB_CELL));
+    const places = between(mesh.kinks).flatMap((cell) => evenPlaces(cell, INTERVALS_PER_SLAB_CELL));
     return stationsOver(whole, places, []);
   }
   const spans = between(spanEnds(model));
@@ -57,19 +54,10 @@ export function memberStations(model: Model, kinks: number[], mesh: FieldMesh | 
   const close = curvedStretches(model)
     .filter(({ from, to }) => (to - from) / INTERVALS_PER_CURVE < longest / INTERVALS_PER_SPAN)
     .flatMap((stretch) => evenPlaces(stretch, INTERVALS_PER_CURVE));
-  const sections = mesh || model.analysis.materials === 'linear' ? [] : frameSections(model);
-  // The stresses of a plane-stress mesh jump at each of its lines.
   return stationsOver(
     whole,
-    [...even, ...close, ...kinks, ...sections],
-    [...jumpsAlong(model), ...gentleChanges(model), ...lines],
-  );
-}
-
-/** Once a frame has cracked, its strains kink at the nodes and at the integration points. */
-function frameSections(model: Model<Beam>): number[] {
-  return between([...meshOf(model).nodes]).flatMap(({ from, to }) =>
-    [0, ...GAUSS].map((share) => from + share * (to - from)),
+    [...even, ...close, ...kinks, ...mesh.kinks],
+    [...jumpsAlong(model), ...gentleChanges(model), ...mesh.jumps],
   );
 }
 

@@ -1,8 +1,8 @@
-import type { Point } from '../model/index.js';
-import type { Losses, TendonLoads, TendonRecord } from '../results/solution.js';
 import type { TendonGroup } from '../elements/tendons/group.js';
-import { cornersOf, extentAlong, heightAt, pieceAt, slopeAt } from '../model/profile.js';
 import type { LossCause } from '../elements/tendons/run.js';
+import type { Point } from '../model/index.js';
+import { cornersOf, extentAlong, heightAt, pieceAt, slopeAt } from '../model/profile.js';
+import type { Losses, TendonLoads, TendonRecord } from '../results/solution.js';
 import { evenPlaces, stationsOver, type Stations } from './stations.js';
 
 const INTERVALS = 60;

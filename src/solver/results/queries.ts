@@ -1,6 +1,6 @@
-import type { Direction } from '../model/index.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
 import type { Configuration } from '../model/configuration.js';
+import type { Direction } from '../model/index.js';
 
 /**
  * The structure at the end of a stage or history, in N, mm and days. It is valid only during the call that hands
@@ -31,6 +31,8 @@ export interface Queries {
   crackingFactor(load: string): number;
   jointOpening(x: number): number;
   vehicleMoment(vehicle: string, x: number): { max: number; min: number };
+  /** As it was at the end of an earlier period, which the run must have been asked to keep. */
+  at(period: number): Queries;
   /** What a reader must know of the answers since the last call. */
   takeDiagnostics(): Diagnostic[];
 }

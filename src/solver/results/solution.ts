@@ -1,6 +1,6 @@
 // What a run leaves behind: plain data in N, mm and days, with the signs of the language.
-import type { Point } from '../model/index.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Point } from '../model/index.js';
 
 export interface Place {
   x: number;
@@ -10,6 +10,11 @@ export interface Place {
 
 export interface LimitEvent {
   kind: 'crack' | 'yield' | 'peak' | 'failure';
+  limit: 'crack' | 'yield' | 'peak' | 'crush' | 'rupture' | 'fall';
+  /** The member snaps on its way there. */
+  sudden: boolean;
+  /** Such as "soffit" or "bars Bottom". */
+  subject: string;
   /** Such as "First crack" or "Failure: concrete crushes". */
   title: string;
   /** Such as "soffit at x = 2.1 m". */

@@ -1,7 +1,7 @@
-import type { Increment } from '../fem/discretisation.js';
-import type { Concrete, Model, TimeSettings } from '../model/index.js';
+import type { Increment } from '../fem/increment.js';
 import { ConcreteClock } from '../materials/time/clock.js';
 import type { ConcreteStep } from '../materials/time/concrete-step.js';
+import type { Concrete, Model, TimeSettings } from '../model/index.js';
 
 /** Gives each step the ageing, creep and shrinkage of the concretes that ask. */
 export class Increments {
@@ -10,11 +10,11 @@ export class Increments {
   constructor(private readonly model: Model) {}
 
   at(time: number): Increment {
-    return { concrete: this.remembered((clock) => clock.instant(time)) };
+    return { from: time, to: time, concrete: this.remembered((clock) => clock.instant(time)) };
   }
 
   over(from: number, to: number, settings: TimeSettings): Increment {
-    return { concrete: this.remembered((clock) => clock.over(from, to, settings)) };
+    return { from, to, concrete: this.remembered((clock) => clock.over(from, to, settings)) };
   }
 
   private remembered(stepOf: (clock: ConcreteClock) => ConcreteStep): Increment['concrete'] {

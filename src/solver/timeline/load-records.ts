@@ -1,7 +1,8 @@
+import type { TrialStep } from '../equilibrium/stepper.js';
 import type { Model } from '../model/index.js';
 import type { Step } from '../results/solution.js';
+import type { StateExchange, Stateful } from '../state/exchange.js';
 import type { Loading } from './loading.js';
-import type { TrialStep } from '../equilibrium/stepper.js';
 
 /** A factor on a load, and when it was reached. */
 export interface Reached extends Pick<Step, 'period' | 'phase'> {
@@ -9,6 +10,7 @@ export interface Reached extends Pick<Step, 'period' | 'phase'> {
 }
 
 interface LoadRecord {
+  load: string;
   factor: number;
   /** Of the greatest magnitude so far. */
   peak?: Reached;
@@ -19,29 +21,28 @@ interface LoadRecord {
 }
 
 /** Remembers each load's peak and cracking factor. */
-export class LoadRecords {
-  private readonly records: Map<string, LoadRecord>;
+export class LoadRecords implements Stateful {
+  private readonly records: LoadRecord[];
 
   constructor(
     model: Model,
     private readonly loading: Loading,
   ) {
-    this.records = new Map(model.loads.map(({ name }) => [name, { factor: 0 }]));
+    this.records = model.loads.map(({ name }) => ({ load: name, factor: 0 }));
   }
 
-  of(load: string): Readonly<LoadRecord> {
-    return this.records.get(load) ?? { factor: 0 };
+  of(load: string): LoadRecord {
+    return this.records.find((record) => record.load === load) ?? { load, factor: 0 };
   }
 
-  pushEnded(load: string, peak: number): void {
-    const record = this.records.get(load);
-    if (record) record.pushPeak = peak;
+  exchangeState(state: StateExchange): void {
+    state.records(this.records);
   }
 
   stepEnded({ left, reached }: TrialStep, when: Omit<Reached, 'factor'>): void {
     const cracks = (readings: TrialStep['left']): boolean => readings.some(({ kind }) => kind === 'crack');
-    for (const [name, record] of this.records) {
-      const factor = this.loading.factorOf(name);
+    for (const record of this.records) {
+      const factor = this.loading.factorOf(record.load);
       if (Math.abs(factor) > Math.abs(record.factor)) {
         if (cracks(left)) record.cracking ??= { ...when, factor: record.factor };
         if (cracks(reached)) record.cracking ??= { ...when, factor };

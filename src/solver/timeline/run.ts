@@ -1,60 +1,56 @@
-import { SecondaryEffects } from '../analysis/secondary-moments.js';
-import type { Host, Increment } from '../fem/discretisation.js';
-import { Newton } from '../equilibrium/newton.js';
-import { Structure } from '../elements/structure.js';
-import type { Model, Push } from '../model/index.js';
 import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
-import type { Recorder } from '../recording/recorder.js';
+import { Structure } from '../elements/structure.js';
+import { Newton } from '../equilibrium/newton.js';
+import { Stepper, type TrialStep } from '../equilibrium/stepper.js';
+import type { Assembler } from '../fem/assembler.js';
+import type { Increment } from '../fem/increment.js';
+import { eventOf } from '../limits/events.js';
+import { LimitWatch } from '../limits/limit-watch.js';
+import { isFailure, type Reading } from '../limits/readings.js';
+import type { Configuration } from '../model/configuration.js';
+import type { Model } from '../model/index.js';
 import type { LimitEvent, Step } from '../results/solution.js';
-import type { LossCause } from '../elements/tendons/run.js';
+import { restore, save, type SavedState, type StateExchange, type Stateful } from '../state/exchange.js';
 import { Increments } from './increments.js';
-import { AnalysisStopped } from '../diagnostics/stopped.js';
-import { accountOf, isFailure, LimitWatch, titleOf, whereOf, type Reading } from '../limits/limit-watch.js';
 import { LoadRecords } from './load-records.js';
 import { Loading } from './loading.js';
-import { initialConfiguration, type Configuration } from '../model/configuration.js';
-import { Stepper, type TrialStep } from '../equilibrium/stepper.js';
+import type { Observer } from './observer.js';
+import type { PushChain } from './push/chain.js';
 
-/** Iterations that a step may take when only a shorter step can help it. */
-export const ITERATION_LIMIT = 60;
+/** The state of a run, and then that of each of its observers. */
+export type Snapshot = readonly SavedState[];
 
 /** One model on its way through its timeline: the state that all phases share, and the log that they write. */
-export class Run {
+export class Run implements Stateful {
   readonly structure: Structure;
+  readonly assembler: Assembler;
   readonly newton: Newton;
   readonly loading: Loading;
-  readonly conditions: Increments;
-  readonly watch: LimitWatch;
+  readonly increments: Increments;
+  readonly watch = new LimitWatch();
   readonly stepper: Stepper;
   readonly loadRecords: LoadRecords;
-  readonly secondary: SecondaryEffects;
+  readonly chains: PushChain[] = [];
   readonly steps: Step[] = [];
   readonly events: LimitEvent[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  readonly observers: Observer[] = [];
   readonly jointPositions: number[];
-  configuration: Configuration;
   time: number;
-  period = 0;
-  recorder?: Recorder;
-  /** Told how much of the present period is done. */
-  progress: (share: number) => void = () => undefined;
+  /** The one under way, or the last that has ended; −1 before the first. */
+  period = -1;
 
   constructor(
     readonly model: Model,
-    readonly host: Host,
     readonly describe: Describe,
-    /** For each push to failure, the fall of its load from which an earlier run found no recovery. */
-    readonly finalFalls: ReadonlyMap<Push, number> = new Map(),
   ) {
-    this.structure = new Structure(model, host);
-    this.newton = new Newton(this.structure);
-    this.loading = new Loading(model, host);
-    this.conditions = new Increments(model);
-    this.watch = new LimitWatch(this.structure);
-    this.stepper = new Stepper(this.structure, this.watch);
+    const { assembler, strategy, interpolation } = (this.structure = new Structure(model));
+    this.assembler = assembler;
+    this.newton = new Newton(assembler, strategy, model.member);
+    this.loading = new Loading(model, interpolation, assembler.dofs.count);
+    this.increments = new Increments(model);
+    this.stepper = new Stepper(assembler, strategy.tolerance, this.watch);
     this.loadRecords = new LoadRecords(model, this.loading);
-    this.secondary = new SecondaryEffects(model, this.structure);
-    this.configuration = initialConfiguration(model);
     this.time = model.timeline[0].time;
     this.jointPositions = model.joints
       .flatMap(({ type, positions }) => (type === 'hinge' ? [] : positions))
@@ -65,72 +61,59 @@ export class Run {
     return this.model.timeline[this.period].name;
   }
 
+  get configuration(): Configuration {
+    return this.structure.configuration;
+  }
+
+  /** A step that takes no time. */
+  instant(): Increment {
+    return this.increments.at(this.time);
+  }
+
   setConfiguration(configuration: Configuration): void {
-    this.configuration = configuration;
     this.structure.setConfiguration(configuration);
-    this.secondary.setConfiguration(configuration);
-    this.recorder?.configurationChanged();
+    this.notify((observer) => observer.configurationChanged?.());
   }
 
   /** Reads the limits afresh, as what stands or what is stressed has changed. */
-  readLimits(conditions: Increment): void {
-    this.structure.beginStep(conditions, this.time);
-    this.structure.evaluate();
-    this.watch.committed = this.watch.read();
+  readLimits(increment: Increment): void {
+    this.assembler.beginStep(increment);
+    this.assembler.evaluate();
+    this.watch.committed = this.watch.ahead(this.assembler.limits());
   }
 
-  /** Commits a stride's trial. `settle` brings the loads and the clock up to it. */
-  commit(trialStep: TrialStep, phase: Step['phase'], cause: LossCause, settle: () => Step['push'] | void): void {
-    for (const reading of trialStep.left) this.noteEvent(reading);
-    this.structure.commit(cause);
-    this.stepper.keep(trialStep);
+  /** Commits a trial. `settle` brings the loads and the clock up to it. */
+  commit(step: TrialStep, phase: Step['phase'], settle: () => Step['push'] | void): void {
+    for (const reading of step.left) this.noteEvent(reading);
+    this.assembler.commit();
+    this.stepper.keep(step);
     const push = settle();
-    this.loadRecords.stepEnded(trialStep, { period: this.period, phase });
-    this.logStep(phase, push ?? undefined, trialStep.reached.length > 0);
-    for (const reading of trialStep.reached) this.noteEvent(reading, trialStep.sudden && isFailure(reading));
+    this.loadRecords.stepEnded(step, { period: this.period, phase });
+    this.logStep(phase, push ?? undefined, step.reached.length > 0);
+    for (const reading of step.reached) this.noteEvent(reading, step.sudden && isFailure(reading));
   }
 
   logStep(phase: Step['phase'], push?: Step['push'], notable = false): void {
-    const { structure, model, period, time } = this;
+    const { model, period, time } = this;
+    const { tendons, restraints, recovery } = this.structure;
     this.steps.push({
       period,
       phase,
       time,
       ...(push && { push }),
-      tendonStress: structure.tendons.map((group) => group.meanStress()),
-      reactions: model.supports.map((support) => structure.restraints.reaction(support)),
-      jointOpenings: this.jointPositions.map((x) => this.host.jointOpening(x)),
+      tendonStress: tendons.groups.map((group) => group.meanStress()),
+      reactions: model.supports.map((support) => restraints.reaction(support)),
+      jointOpenings: this.jointPositions.map((x) => recovery.jointOpening?.(x) ?? 0),
     });
-    this.recorder?.stepEnded(notable);
+    this.notify((observer) => observer.stepEnded?.(notable));
   }
 
-  /** Drops the trial that failed, and records the last state that was reached. */
-  halted(): void {
-    if (this.steps.length === 0) return;
-    this.structure.revert(this.conditions.at(this.time), this.time);
-    this.recorder?.periodEnded();
+  progress(share: number): void {
+    this.notify((observer) => observer.progressed?.(share));
   }
 
-  /** Outside a push, a failure ends the run. `when` finishes the sentence that says so. */
-  requireSound({ reached }: TrialStep, when: string): void {
-    const failure = reached.find(isFailure);
-    if (failure)
-      throw new AnalysisStopped('solver/failure', `The member fails ${when}: ${accountOf(failure, this.describe)}.`);
-    // Once cracks or joints are open, sliding tendons may hold what the matrix alone does not.
-    const { member, analysis } = this.model;
-    const mayBuckle = member.kind === 'beam' && analysis.geometry === 'nonlinear' && this.jointPositions.length === 0;
-    const suspect = this.newton.unstable || this.steps[this.steps.length - 1].phase === 'actions';
-    if (mayBuckle && suspect && !this.watch.hasCracked && this.structure.factor() > 0) {
-      throw new AnalysisStopped('solver/buckling', `The member has buckled ${when}.`);
-    }
-  }
-
-  /** What else a message about lost equilibrium should say. */
-  suspicion(): string {
-    const lifted = this.structure.restraints.lifted().map(({ name }) => `\`${name}\``);
-    return lifted.length > 0
-      ? ` The member lifts off ${lifted.join(' and ')}, and may have nothing left to hold it.`
-      : '';
+  notify(tell: (observer: Observer) => void): void {
+    this.observers.forEach(tell);
   }
 
   warn(
@@ -141,13 +124,27 @@ export class Run {
     this.diagnostics.push({ severity: 'warning', code, message, subject });
   }
 
+  /** Between the phases of a stage, or between periods. */
+  save(): Snapshot {
+    return this.statefuls().map(save);
+  }
+
+  /** Into a run of the same model that has built no more than was saved. It may lack the last of the observers. */
+  restore(snapshot: Snapshot): void {
+    this.statefuls().forEach((stateful, index) => restore(stateful, snapshot[index]));
+  }
+
+  exchangeState(state: StateExchange): void {
+    [this.time, this.period] = state.value([this.time, this.period]);
+    for (const part of [this.structure, this.loading, this.watch, this.loadRecords]) part.exchangeState(state);
+    for (const list of [this.chains, this.steps, this.events, this.diagnostics]) state.records<object>(list);
+  }
+
+  private statefuls(): Stateful[] {
+    return [this, ...this.observers.filter((observer): observer is Stateful => observer.exchangeState !== undefined)];
+  }
+
   private noteEvent(reading: Reading, sudden = false): void {
-    this.events.push({
-      kind: reading.kind === 'crack' || reading.kind === 'yield' ? reading.kind : 'failure',
-      title: titleOf(reading) + (sudden ? ' suddenly' : ''),
-      where: whereOf(reading, this.describe),
-      ...(reading.kind !== 'fall' && { place: reading.place }),
-      step: Math.max(0, this.steps.length - 1),
-    });
+    this.events.push(eventOf(reading, Math.max(0, this.steps.length - 1), sudden, this.describe));
   }
 }

@@ -1,6 +1,6 @@
 // Design codes limit stresses as if nothing cracked. The twin is the model as they see it.
-import type { Model, Period } from '../model/index.js';
 import { ModelError, type Describe } from '../diagnostics/diagnostic.js';
+import type { Model, Period } from '../model/index.js';
 import type { Run } from '../timeline/run.js';
 import { SideRun } from '../timeline/side-run.js';
 

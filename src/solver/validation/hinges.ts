@@ -1,10 +1,11 @@
 // What acts just at a hinge, or at a step in the centroid, could belong to either side.
-import { holdsAlong, openHinges } from '../model/beam/pieces.js';
-import { hingeHeightOf, isBeamModel, partsAt, supportActs } from '../model/member.js';
-import type { Beam, LoadItem, Model } from '../model/index.js';
 import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
-import { grossProperties, SAME_PLACE } from '../model/section/geometry.js';
+import { SAME_PLACE } from '../math/rounding.js';
+import { holdsAlong, openHinges } from '../model/beam/pieces.js';
 import { afterActivation, initialConfiguration, type Configuration } from '../model/configuration.js';
+import type { Beam, LoadItem, Model } from '../model/index.js';
+import { hingeHeightOf, isBeamModel, partsAt, supportActs } from '../model/member.js';
+import { grossProperties } from '../model/section/geometry.js';
 
 /** Heights that differ by less than this, in mm, bend nothing that matters. */
 const SAME_HEIGHT = 1;

@@ -1,7 +1,7 @@
-import { ConcreteCurve } from '../materials/uniaxial/concrete.js';
-import { concretesOf } from '../model/member.js';
-import type { Concrete, Model } from '../model/index.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
+import { ConcreteCurve } from '../materials/uniaxial/concrete.js';
+import type { Concrete, Model } from '../model/index.js';
+import { concretesOf } from '../model/member.js';
 
 export function checkCurves({ member, analysis }: Model): Diagnostic[] {
   if (analysis.materials === 'linear') return [];

@@ -1,9 +1,6 @@
-import { holdsAlong, isOn, openHinges, piecesOf, type Piece } from '../model/beam/pieces.js';
-import { isBeamModel } from '../model/member.js';
-import type { Beam, Model, Point, Slab, Stage, Support } from '../model/index.js';
 import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
-import { SAME_PLACE } from '../model/section/geometry.js';
-import { edgeEnds } from '../model/slab/geometry.js';
+import { SAME_PLACE } from '../math/rounding.js';
+import { holdsAlong, isOn, openHinges, piecesOf, type Piece } from '../model/beam/pieces.js';
 import {
   afterActivation,
   afterRemoval,
@@ -11,6 +8,9 @@ import {
   isPresent,
   type Configuration,
 } from '../model/configuration.js';
+import type { Beam, Model, Point, Slab, Stage, Support } from '../model/index.js';
+import { isBeamModel } from '../model/member.js';
+import { edgeEnds } from '../model/slab/geometry.js';
 
 /** The first stage that leaves the member free to move, with the motion that is free. */
 export function findMechanism(model: Model, describe: Describe): Diagnostic[] {

@@ -1,11 +1,11 @@
 // Rigid supports that repeat each other, or nearly do.
-import { depthOf, supportActs } from '../model/member.js';
-import type { Edge, Model, Patch, Slab, Support } from '../model/index.js';
 import type { Diagnostic } from '../diagnostics/diagnostic.js';
-import { SAME_PLACE } from '../model/section/geometry.js';
+import { SAME_PLACE } from '../math/rounding.js';
+import { configurationsOf } from '../model/configuration.js';
+import type { Edge, Model, Patch, Slab, Support } from '../model/index.js';
+import { depthOf, supportActs } from '../model/member.js';
 import { edgesOf, footprintsOf } from '../model/slab/footprints.js';
 import { AXES, centreOf, edgeEnds } from '../model/slab/geometry.js';
-import { configurationsOf } from '../model/configuration.js';
 
 /** Two rigid supports that act at one time. Of a column and a wall, the column is the first. */
 export interface Meeting {

@@ -1,9 +1,9 @@
 // The ranges over which the codes vouch for their laws.
-import type { Concrete, CreepLaw, Environment, ShrinkageLaw, Strand } from '../model/index.js';
-import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
 import { exposureOf } from '../codes/exposure.js';
 import { REFERENCE_TEMPERATURE } from '../codes/model-code.js';
 import { fictitiousAge, fictitiousThickness, LEAST_FICTITIOUS_AGE, THICKNESS_RANGE } from '../codes/nbr.js';
+import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Concrete, CreepLaw, Environment, ShrinkageLaw, Strand } from '../model/index.js';
 
 export type TimeProperty = 'ageing' | 'creep' | 'shrinkage';
 

@@ -1,9 +1,9 @@
 // Rigid supports that share a place cannot settle apart.
-import { supportActs } from '../model/member.js';
-import type { Model, Support } from '../model/index.js';
 import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
-import { SAME_PLACE } from '../model/section/geometry.js';
+import { SAME_PLACE } from '../math/rounding.js';
 import { afterActivation, afterRemoval, initialConfiguration } from '../model/configuration.js';
+import type { Model, Support } from '../model/index.js';
+import { supportActs } from '../model/member.js';
 import type { Meeting } from './meetings.js';
 
 export function checkSettlements(model: Model, meetings: Meeting[], describe: Describe): Diagnostic[] {

@@ -1,11 +1,11 @@
-import { openHinges } from '../model/beam/pieces.js';
-import { StrandLaw } from '../materials/uniaxial/strand.js';
-import { isBeamModel } from '../model/member.js';
-import type { Model, Stage, Tendon } from '../model/index.js';
 import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
 import { setIsPlainlySafe, StressDiagram } from '../elements/tendons/friction.js';
-import { extentAlong } from '../model/profile.js';
+import { StrandLaw } from '../materials/uniaxial/strand.js';
+import { openHinges } from '../model/beam/pieces.js';
 import { afterActivation, initialConfiguration } from '../model/configuration.js';
+import type { Model, Stage, Tendon } from '../model/index.js';
+import { isBeamModel } from '../model/member.js';
+import { extentAlong } from '../model/profile.js';
 
 export function checkTendons(model: Model, describe: Describe): Diagnostic[] {
   const stages = model.timeline.filter((period) => period.kind === 'stage');

@@ -1,16 +1,16 @@
 // What can be said of a model's time laws before it is solved.
-import type { Concrete, Environment, Model, Point, Strand, Tendon } from '../model/index.js';
-import { type Describe, type Diagnostic, modelErrorsOf } from '../diagnostics/diagnostic.js';
-import type { LawCurve } from '../results/solution.js';
-import { endTime, firstUses, passingPeriods, settingsOf } from '../model/calendar.js';
 import { exposureOf } from '../codes/exposure.js';
 import { REFERENCE_TEMPERATURE } from '../codes/model-code.js';
+import { modelErrorsOf, type Describe, type Diagnostic } from '../diagnostics/diagnostic.js';
 import { Compliance, YOUNGEST_AGE } from '../materials/time/compliance.js';
 import { logSpaced } from '../materials/time/dirichlet.js';
 import { KelvinChain } from '../materials/time/kelvin-chain.js';
 import { ageingAt, creepCurve, modulusAt, needsHumidity, shrinkageAt } from '../materials/time/laws.js';
-import { concreteRangeDiagnostics, relaxationRangeDiagnostics, type TimeProperty } from './ranges.js';
 import { relaxationLoss } from '../materials/time/relaxation.js';
+import { endTime, firstUses, passingPeriods, settingsOf } from '../model/calendar.js';
+import type { Concrete, Environment, Model, Point, Strand, Tendon } from '../model/index.js';
+import type { LawCurve } from '../results/solution.js';
+import { concreteRangeDiagnostics, relaxationRangeDiagnostics, type TimeProperty } from './ranges.js';
 
 const TOLERABLE_FIT = 0.02;
 

@@ -1,5 +1,5 @@
-import type { Model } from '../model/index.js';
 import type { Describe, Diagnostic } from '../diagnostics/diagnostic.js';
+import type { Model } from '../model/index.js';
 import { poursOf, weighingsOf, type Pour, type Weighing } from '../model/weighing.js';
 
 export function checkWeights(model: Model, describe: Describe): Diagnostic[] {

@@ -1,6 +1,5 @@
 // The structure's tangent, sliding tendons included, against finite differences of its forces.
 import { expect, test } from 'vitest';
-import { FrameHost } from '../../../src/solver/elements/frame/frame.js';
 import { Run } from '../../../src/solver/timeline/run.js';
 import { followTimeline } from '../../../src/solver/timeline/timeline.js';
 import { beam, passing, TWO_SPANS } from '../models.js';
@@ -30,24 +29,24 @@ test.each([
       .map((_, index) => `T${index}`)
       .join(', ')}, apply self_weight }
     stage Pushed at 40 d { push P { x = L/2, by = 30 mm, steps = 6 }, report load = applied_load(P) }`);
-  const run = new Run(model, new FrameHost(model), String);
+  const run = new Run(model, String);
   expect([...followTimeline(run)]).toHaveLength(2);
 
-  const { structure } = run;
-  structure.beginStep(run.conditions.over(40, 41, model.analysis.time), 40, 41);
+  const { assembler } = run;
+  assembler.beginStep(run.increments.over(40, 41, model.analysis.time));
   // Off the committed state, where every fibre sits on a corner of its law.
-  const base = structure.u.map((value) => 1.013 * value);
+  const base = assembler.u.map((value) => 1.013 * value);
   const residualAt = (move, step) => {
-    structure.u.set(base.map((value, index) => value + step * move[index]));
-    structure.evaluate();
-    return structure.residual.slice();
+    assembler.u.set(base.map((value, index) => value + step * move[index]));
+    assembler.evaluate();
+    return assembler.residual.slice();
   };
-  const scale = run.host.residualScale;
+  const scale = assembler.dofs.residualScale;
   const forces = scale.map((perLength, index) => Math.sin(index) / perLength);
   residualAt(base, 0);
-  structure.factor();
+  assembler.factor();
   const move = forces.slice();
-  structure.tangent.solve(move);
+  assembler.tangent.solve(move);
   const [below, above] = [residualAt(move, -0.1), residualAt(move, 0.1)];
   const misfit = forces.map((force, index) => ((below[index] - above[index]) / 0.2 - force) * scale[index]);
   expect(Math.hypot(...misfit) / Math.sqrt(misfit.length / 2)).toBeLessThan(tolerance);

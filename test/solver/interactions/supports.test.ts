@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../../src/language/run/analysis.js';
-import { requireBalance } from '../../../src/solver/timeline/balance.js';
 import { SideRun } from '../../../src/solver/timeline/side-run.js';
+import { requireBalance } from '../../../src/solver/timeline/soundness.js';
 import { SIMPLE } from '../models.js';
 import { linearBeam, refusing, slab, telling, THEORIES } from './members.js';
 

@@ -152,7 +152,7 @@ describe('the sparse LDLᵀ', () => {
       [0, 1],
       [1, 2],
     ]);
-    expect(() => matrix.addBlock([0, 2], new Float64Array(4))).toThrow('share no clique');
+    expect(() => matrix.addBlock([0, 2], new Float64Array(4))).toThrow('no element connects');
   });
 
   it('falls back to the plain kernel without WebAssembly', () => {

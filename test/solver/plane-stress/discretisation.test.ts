@@ -1,26 +1,26 @@
 import { expect, test } from 'vitest';
 import { analyse } from '../../../src/language/run/analysis.js';
-import { dot } from '../../../src/solver/math/forms.js';
-import { PlaneStressHost } from '../../../src/solver/elements/plane-stress/plane-stress.js';
+import { planeStressFamily } from '../../../src/solver/elements/plane-stress/family.js';
 import { Mesh } from '../../../src/solver/elements/plane-stress/mesh.js';
+import { dot } from '../../../src/solver/math/forms.js';
 import { initialConfiguration } from '../../../src/solver/model/configuration.js';
 import { INSTANT } from '../materials.js';
 import { beam, SIMPLE } from '../models.js';
 
-async function hostOf(settings, declarations) {
+async function discretised(settings, declarations) {
   const { model } = (await analyse(`${beam(settings)} ${declarations}\n stage Loaded { apply self_weight }`))
     .interpretation;
-  const host = new PlaneStressHost(model);
-  host.setConfiguration(initialConfiguration(model), new Float64Array(host.dofCount));
-  host.beginStep({ concrete: () => INSTANT });
+  const { dofs, elements } = planeStressFamily(model).discretise();
+  elements.activate(initialConfiguration(model), new Float64Array(dofs.count));
+  elements.beginStep({ concrete: () => INSTANT });
   const forcesAt = (u) => {
-    const force = new Float64Array(host.dofCount);
-    host.evaluate(u, force);
+    const force = new Float64Array(dofs.count);
+    elements.addForces(u, force);
     return force;
   };
   /** The displacements of a field (x, z, middle of the element) → (along x, upward). */
   const displaced = (field) => {
-    const u = new Float64Array(host.dofCount);
+    const u = new Float64Array(dofs.count);
     for (const { nodes, dofs } of new Mesh(model).quads) {
       nodes.forEach((node, at) =>
         field(...node, nodes[4][0]).forEach((value, axis) => (u[dofs[2 * at + axis]] = value)),
@@ -28,7 +28,7 @@ async function hostOf(settings, declarations) {
     }
     return u;
   };
-  return { host, forcesAt, displaced };
+  return { elements, forcesAt, displaced };
 }
 
 const STIRRUPS = 'stirrups { material = B500, area = 100 mm2, spacing = 200 mm, from = 1 m, to = 7.3 m }';
@@ -36,7 +36,10 @@ const STIRRUPS = 'stirrups { material = B500, area = 100 mm2, spacing = 200 mm, 
 test('stirrups carry their yield force over the length that they are given', async () => {
   const works = [];
   for (const bars of ['', STIRRUPS]) {
-    const { forcesAt, displaced } = await hostOf({ analysis: 'theory = plane_stress, elements = 9', bars }, SIMPLE);
+    const { forcesAt, displaced } = await discretised(
+      { analysis: 'theory = plane_stress, elements = 9', bars },
+      SIMPLE,
+    );
     works.push(
       dot(
         forcesAt(displaced((x, z) => [0, 0.01 * z])),
@@ -47,8 +50,8 @@ test('stirrups carry their yield force over the length that they are given', asy
   expect((works[1] - works[0]) / ((500 * 100 * 6300) / 200)).toBeCloseTo(1, 4);
 });
 
-test('the whole host has the tangent of finite differences', async () => {
-  const { host, forcesAt, displaced } = await hostOf(
+test('the whole member has the tangent of finite differences', async () => {
+  const { elements, forcesAt, displaced } = await discretised(
     {
       analysis: 'theory = plane_stress, elements = 12, layers = 3',
       concrete: 'tension = none',
@@ -69,7 +72,7 @@ test('the whole host has the tangent of finite differences', async () => {
   const [ahead, behind] = [1e-7, -1e-7].map((by) => forcesAt(u.map((value, at) => value + by * direction[at])));
   const product = new Float64Array(u.length);
   forcesAt(u);
-  host.addTangent(u, {
+  elements.addTangent(u, {
     addBlock: (dofs, block) => {
       const count = dofs.length;
       block.forEach((value, at) => (product[dofs[Math.floor(at / count)]] += value * direction[dofs[at % count]]));

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { valueOf } from '../../../src/solver/math/forms.js';
-import { ShellHost } from '../../../src/solver/elements/shell/shell.js';
+import { discretiseShell } from '../../../src/solver/elements/shell/family.js';
 import { lobatto } from '../../../src/solver/elements/shell/quadrature.js';
+import { valueOf } from '../../../src/solver/math/forms.js';
 import { parabola, polyline } from '../../../src/solver/model/profile.js';
 import {
   concrete,
@@ -21,18 +21,21 @@ const rigidity = (thickness) => (E * thickness ** 3) / (12 * (1 - poisson ** 2))
 function pressed(thickness, type, count) {
   const support = walls(type);
   const model = slabModel({ length: 1000, width: 1000, thickness }, {}, { supports: [support] });
-  const host = new ShellHost(model, [evenLines(1000, count), evenLines(1000, count)]);
-  const forces = new Float64Array(host.dofCount);
-  host.addForce({ kind: 'pressure', value: 1, from: [0, 0], to: [1000, 1000] }, 1, forces);
+  const shell = discretiseShell(model, [evenLines(1000, count), evenLines(1000, count)]);
+  const forces = new Float64Array(shell.dofs.count);
+  shell.interpolation.addForce({ kind: 'pressure', value: 1, from: [0, 0], to: [1000, 1000] }, 1, undefined, forces);
   const u = solveLinear(
-    host,
+    shell,
     [
-      ...host.seatsOf(support).flatMap(({ down, grips }) => [down, ...grips]),
-      ...host.slidingRestraints({ absent: new Set() }),
+      ...shell.interpolation.seatsOf(support).flatMap(({ down, grips }) => [down, ...grips]),
+      ...shell.interpolation.slidingRestraints({ absent: new Set() }),
     ],
     forces,
   );
-  return { deflection: valueOf(host.deflectionAt(500, 500), u), moment: host.slabMoment('x', 500, 500) };
+  return {
+    deflection: valueOf(shell.interpolation.deflectionAt(500, 500), u),
+    moment: shell.recovery.slabMoment('x', 500, 500),
+  };
 }
 
 /** Navier's series for the centre of a square Mindlin plate of side 1000 under unit pressure. */
@@ -52,37 +55,37 @@ function navier(thickness) {
 
 describe('the shell element', () => {
   it.each([200, 1])('passes the patch test in stretching, bending and twisting, %i mm thick', (thickness) => {
-    const host = new ShellHost(slabModel({ length: 1000, width: 700, thickness }), [
+    const shell = discretiseShell(slabModel({ length: 1000, width: 700, thickness }), [
       [0, 130, 620, 1000],
       [0, 410, 480, 700],
     ]);
     const [kx, ky, twist] = [3e-6, -2e-6, 1.5e-6];
-    const exact = sampled(host, (x, y) => [
+    const exact = sampled(shell, (x, y) => [
       1e-4 * x + 3e-5 * y,
       2e-5 * x - 4e-5 * y,
       (kx * x * x + ky * y * y) / 2 + twist * x * y,
       kx * x + twist * y,
       ky * y + twist * x,
     ]);
-    const onEdge = sampled(host, (x, y) => Array(5).fill(x % 1000 === 0 || y % 700 === 0 ? 1 : 0));
+    const onEdge = sampled(shell, (x, y) => Array(5).fill(x % 1000 === 0 || y % 700 === 0 ? 1 : 0));
     const holds = [...exact].flatMap((value, i) => (onEdge[i] ? [{ form: { dofs: [i], weights: [1] }, value }] : []));
-    solveLinear(host, holds).forEach((value, i) => expect(value).toBeCloseTo(exact[i], 6));
-    expect(host.slabMoment('x', 333, 444) / rigidity(thickness)).toBeCloseTo(-kx - poisson * ky, 10);
-    expect(host.slabMoment('y', 620, 90) / rigidity(thickness)).toBeCloseTo(-ky - poisson * kx, 10);
+    solveLinear(shell, holds).forEach((value, i) => expect(value).toBeCloseTo(exact[i], 6));
+    expect(shell.recovery.slabMoment('x', 333, 444) / rigidity(thickness)).toBeCloseTo(-kx - poisson * ky, 10);
+    expect(shell.recovery.slabMoment('y', 620, 90) / rigidity(thickness)).toBeCloseTo(-ky - poisson * kx, 10);
     const level = 0.3 * thickness;
     const stress = (E / (1 - poisson ** 2)) * (1e-4 + level * kx + poisson * (-4e-5 + level * ky));
-    expect(host.concreteStress(901, 17, 0.8 * thickness)).toBeCloseTo(stress, 4);
+    expect(shell.recovery.concreteStress(901, 17, 0.8 * thickness)).toBeCloseTo(stress, 4);
   });
 
   it('has six modes free of energy, those of a rigid body', () => {
-    const host = new ShellHost(slabModel({ length: 3, width: 2, thickness: 1 }), [
+    const shell = discretiseShell(slabModel({ length: 3, width: 2, thickness: 1 }), [
       [0, 3],
       [0, 2],
     ]);
     const { rows, addBlock } = denseMatrix(45);
-    host.beginStep(instant);
-    host.evaluate(new Float64Array(45), new Float64Array(45));
-    host.addTangent(new Float64Array(45), { addBlock });
+    shell.elements.beginStep(instant);
+    shell.elements.addForces(new Float64Array(45), new Float64Array(45));
+    shell.elements.addTangent(new Float64Array(45), { addBlock });
     let rank = 0;
     for (;;) {
       const best = rows.reduce((most, row, i) => (row[i] > rows[most][most] ? i : most), 0);
@@ -136,31 +139,31 @@ describe('tangents against finite differences', () => {
     [0, 500, 900],
     [0, 400, 600],
   ];
-  const wavy = (host, size) => {
+  const wavy = (shell, size) => {
     const scales = [1, 1, 12, 0.02, 0.02];
-    return new Float64Array(host.dofCount).map((_, i) => size * scales[i % 5] * Math.sin(i * i + 1));
+    return new Float64Array(shell.dofs.count).map((_, i) => size * scales[i % 5] * Math.sin(i * i + 1));
   };
 
-  function expectTangent(host, u, evaluate) {
+  function expectTangent(shell, u, evaluate) {
     const matrix = denseMatrix(u.length);
     evaluate(u, matrix);
     const { rows } = matrix;
     u.forEach((value, j) => {
-      const step = 1e-7 * host.residualScale[j];
+      const step = 1e-7 * shell.dofs.residualScale[j];
       const [ahead, behind] = [step, -step].map((change) => evaluate(u.with(j, value + change)));
-      const misfit = (row, i) => Math.abs((ahead[i] - behind[i]) / (2 * step) - row[j]) * host.residualScale[i];
-      const size = Math.max(...rows.map((row, i) => Math.abs(row[j]) * host.residualScale[i]));
+      const misfit = (row, i) => Math.abs((ahead[i] - behind[i]) / (2 * step) - row[j]) * shell.dofs.residualScale[i];
+      const size = Math.max(...rows.map((row, i) => Math.abs(row[j]) * shell.dofs.residualScale[i]));
       expect(Math.max(...rows.map(misfit))).toBeLessThanOrEqual(1e-4 * size);
     });
   }
 
   it.each(['linear', 'nonlinear'])('of a ribbed slab with %s materials and nonlinear geometry', (materials) => {
-    const host = new ShellHost(slabModel(slab, { materials, geometry: 'nonlinear' }), lines, false);
-    host.beginStep(instant);
-    expectTangent(host, wavy(host, 0.15), (u, matrix) => {
+    const shell = discretiseShell(slabModel(slab, { materials, geometry: 'nonlinear' }), lines, false);
+    shell.elements.beginStep(instant);
+    expectTangent(shell, wavy(shell, 0.15), (u, matrix) => {
       const force = new Float64Array(u.length);
-      host.evaluate(u, force);
-      if (matrix) host.addTangent(u, matrix);
+      shell.elements.addForces(u, force);
+      if (matrix) shell.elements.addTangent(u, matrix);
       return force;
     });
   });
@@ -176,14 +179,14 @@ describe('tangents against finite differences', () => {
       ]),
     ],
   ])('of a tendon that is %s', (type, profile) => {
-    const host = new ShellHost(slabModel(slab, { geometry: 'nonlinear' }), lines);
-    const [tendonPoints] = host.tendonPointsOf({
+    const shell = discretiseShell(slabModel(slab, { geometry: 'nonlinear' }), lines);
+    const [tendonPoints] = shell.interpolation.tendonPointsOf({
       type,
       profile,
       transferLength: 0,
       layout: { direction: 'x', offsets: [470] },
     });
-    expectTangent(host, wavy(host, 0.5), (u, matrix) => {
+    expectTangent(shell, wavy(shell, 0.5), (u, matrix) => {
       const [strains, out] = [tendonPoints.lengths.slice(), new Float64Array(u.length)];
       tendonPoints.strains(u, strains);
       const forces = strains.map((strain) => 2e5 + 3e7 * strain);

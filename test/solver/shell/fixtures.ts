@@ -34,20 +34,20 @@ export function denseMatrix(size) {
   return { rows, addBlock };
 }
 
-/** `field(x, y)` gives a node's five unknowns. */
-export function sampled({ mesh }, field) {
+/** `field(x, y)` gives a node's five DOFs. */
+export function sampled({ elements: { mesh } }, field) {
   const [xs, ys] = mesh.rulers.map((ruler) => ruler.nodes);
   return Float64Array.from(ys.flatMap((y) => xs.flatMap((x) => field(x, y))));
 }
 
 /** One linear solve, with no timeline. Each of `holds` is a form and its value. */
-export function solveLinear(host, holds, forces = new Float64Array(host.dofCount)) {
-  const matrix = host.createMatrix(holds.map(({ form }) => form.dofs));
+export function solveLinear(shell, holds, forces = new Float64Array(shell.dofs.count)) {
+  const matrix = shell.dofs.createMatrix([...shell.elements.connectivity(), ...holds.map(({ form }) => form.dofs)]);
   const u = forces.slice();
-  host.beginStep(instant);
+  shell.elements.beginStep(instant);
   const rest = new Float64Array(u.length);
-  host.evaluate(rest, rest.slice());
-  host.addTangent(rest, matrix);
+  shell.elements.addForces(rest, rest.slice());
+  shell.elements.addTangent(rest, matrix);
   for (const { form, value = 0 } of holds) {
     const stiffness = 1e8 * Math.max(...Array.from(form.dofs, (dof) => matrix.diagonal(dof)));
     new Spring(form, stiffness).addTo(matrix);
@@ -55,7 +55,7 @@ export function solveLinear(host, holds, forces = new Float64Array(host.dofCount
   }
   matrix.factor();
   matrix.solve(u);
-  host.evaluate(u, new Float64Array(u.length));
-  host.commit(u);
+  shell.elements.addForces(u, new Float64Array(u.length));
+  shell.elements.commit(u);
   return u;
 }

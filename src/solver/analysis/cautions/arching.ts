@@ -1,11 +1,11 @@
 // A member that cracks grows longer. Supports that hold it in plan then press on it, and it carries load as an arch.
 import { longestSpanOf } from '../../model/beam/landmarks.js';
 import { holdsAlong } from '../../model/beam/pieces.js';
-import { depthOf, isBeamModel } from '../../model/member.js';
 import type { Model, Support } from '../../model/index.js';
-import { amountOf } from '../load-queries.js';
+import { depthOf } from '../../model/member.js';
 import type { Run } from '../../timeline/run.js';
 import { SideRun } from '../../timeline/side-run.js';
+import { amountOf } from '../load-queries.js';
 import { thrustsOf } from './thrust.js';
 
 /** A peak load that rests on the supports' thrust by more than this share draws a warning. */
@@ -58,7 +58,7 @@ function meanTensions(run: Run): number[] {
 }
 
 function carriesNotably({ model, structure }: Run, compression: number): boolean {
-  const span = isBeamModel(model) ? longestSpanOf(model) : model.member.length;
+  const span = longestSpanOf(model);
   const load = Math.abs(model.supports.reduce((sum, support) => sum + structure.restraints.reaction(support), 0));
   const onSpan = (load * span) / model.member.length;
   return load > 0 && (compression * depthOf(model.member)) / 2 > (NOTABLE_MOMENT * onSpan * span) / 8;

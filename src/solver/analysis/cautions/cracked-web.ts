@@ -1,11 +1,10 @@
 // In plane stress, a cracked web passes shear only through its stirrups. Without them it becomes an arch.
-import { valueOf } from '../../math/forms.js';
-import { isBeamModel, partsAt } from '../../model/member.js';
 import type { Beam, Model } from '../../model/index.js';
+import { isBeamModel, partsAt } from '../../model/member.js';
 import { grossProperties, zoneAt } from '../../model/section/geometry.js';
-import { amountOf } from '../load-queries.js';
 import type { Run } from '../../timeline/run.js';
 import { SideRun } from '../../timeline/side-run.js';
+import { amountOf } from '../load-queries.js';
 
 const STATIONS = 48;
 /** A result that differs from the frame's by more than this share draws a warning. */
@@ -13,7 +12,7 @@ const NOTABLE_SHARE = 0.1;
 
 export function crackedWebCaution(run: Run): () => void {
   const { model, describe } = run;
-  if (!isBeamModel(model) || model.analysis.theory !== 'plane_stress') return () => undefined;
+  if (!isBeamModel(model) || !run.structure.recovery.hasCrackedWeb) return () => undefined;
   const analysis = { ...model.analysis, theory: 'frame', elements: undefined, layers: undefined } as const;
   const frame = new SideRun({ ...model, analysis }, describe);
   let told = false;
@@ -34,9 +33,9 @@ export function crackedWebCaution(run: Run): () => void {
   };
 }
 
-function isBareAndCracked({ host, configuration }: Run, { member }: Model<Beam>, x: number): boolean {
+function isBareAndCracked({ structure, configuration }: Run, { member }: Model<Beam>, x: number): boolean {
   if (zoneAt(member, x).section.stirrups.some(({ from, to }) => x >= from && x <= to)) return false;
-  return host.hasCrackedWeb?.(x, grossProperties(partsAt(member, configuration, x)).centroid) ?? false;
+  return structure.recovery.hasCrackedWeb?.(x, grossProperties(partsAt(member, configuration, x)).centroid) ?? false;
 }
 
 /** As a sentence; undefined if the frame gives about the same. */
@@ -50,8 +49,8 @@ function differenceFrom(frame: Run | undefined, mesh: Run, stations: number[]): 
     if (!differ(own, other)) return undefined;
     return `\`${pushed}\` reaches ${amountOf(mesh, pushed, own)}, against ${amountOf(mesh, pushed, other)} in a frame.`;
   }
-  const [own, other] = [mesh, frame].map(({ host, structure }) =>
-    Math.max(...stations.map((x) => Math.abs(valueOf(host.deflectionAt(x, 0), structure.committed)))),
+  const [own, other] = [mesh, frame].map(({ structure }) =>
+    Math.max(...stations.map((x) => Math.abs(structure.deflection(x)))),
   );
   if (!differ(own, other)) return undefined;
   return `The beam deflects by ${mesh.describe(own, 'length')}, against ${mesh.describe(other, 'length')} as a frame.`;

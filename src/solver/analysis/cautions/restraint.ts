@@ -1,7 +1,6 @@
-import type { Diagnostic } from '../../diagnostics/diagnostic.js';
-import { extentAlong } from '../../model/profile.js';
-import type { TendonGroup } from '../../elements/tendons/group.js';
 import { percent } from '../../diagnostics/stopped.js';
+import type { TendonGroup } from '../../elements/tendons/group.js';
+import { extentAlong } from '../../model/profile.js';
 import type { Run } from '../../timeline/run.js';
 import { thrustsOf, type Thrust } from './thrust.js';
 
@@ -9,20 +8,21 @@ const NOTABLE_SHARE = 0.05;
 
 /** Supports that keep the member from shortening take prestress from it. The warning gives the largest share. */
 export function prestressCaution(run: Run): () => void {
-  let worst: { share: number; diagnostic?: Diagnostic } = { share: NOTABLE_SHARE };
+  let worst = NOTABLE_SHARE;
   return () => {
     for (const thrust of thrustsOf(run).filter(({ tension }) => tension > 0)) {
-      const prestress = run.structure.tendons.reduce((sum, group) => sum + forceAcross(group, thrust), 0);
+      const prestress = run.structure.tendons.groups.reduce((sum, group) => sum + forceAcross(group, thrust), 0);
       const share = thrust.tension / prestress;
-      if (!(prestress > 0 && share > 1.01 * worst.share)) continue;
-      if (worst.diagnostic) run.diagnostics.splice(run.diagnostics.indexOf(worst.diagnostic), 1);
+      if (!(prestress > 0 && share > 1.01 * worst)) continue;
+      const told = run.diagnostics.findIndex(({ code }) => code === 'support/takes-prestress');
+      if (told >= 0) run.diagnostics.splice(told, 1);
       run.warn(
         'support/takes-prestress',
         `The supports keep the member from shortening along ${thrust.axis}. In \`${run.periodName}\` they pull on it with ` +
           `${run.describe(thrust.tension, 'force')}, which takes ${percent(share)} of the prestress away from the concrete. ` +
           'If the real supports give way, make all but one a `roller`.',
       );
-      worst = { share, diagnostic: run.diagnostics.at(-1) };
+      worst = share;
     }
   };
 }

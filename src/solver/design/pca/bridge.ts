@@ -1,8 +1,9 @@
 // Reads a model as the bridge of the design methods: simple precast spans, made continuous after their deck is cast.
-import { isBeamModel } from '../../model/member.js';
-import type { Beam, Concrete, Model, Part, Stage, Stretch } from '../../model/index.js';
-import { grossProperties, SAME_PLACE } from '../../model/section/geometry.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import { initialConfiguration, isPresent } from '../../model/configuration.js';
+import type { Beam, Concrete, Model, Part, Stage, Stretch } from '../../model/index.js';
+import { isBeamModel } from '../../model/member.js';
+import { grossProperties } from '../../model/section/geometry.js';
 import { notCovered } from './coverage.js';
 
 /** The girder or the deck. */

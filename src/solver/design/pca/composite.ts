@@ -1,8 +1,8 @@
+import { interpolate } from '../../codes/table.js';
 import type { Point } from '../../model/index.js';
-import { bandsOf, bandWidthAt, type GrossProperties, grossProperties } from '../../model/section/geometry.js';
-import { interpolate } from '../../math/table.js';
-import type { Bridge, Component } from './bridge.js';
+import { bandsOf, bandWidthAt, grossProperties, type GrossProperties } from '../../model/section/geometry.js';
 import { workingTable, type WorkingTable } from '../../results/method.js';
+import type { Bridge, Component } from './bridge.js';
 import { integrate } from './spans.js';
 
 /** Gross concrete. The composite section is in the girder's concrete. */

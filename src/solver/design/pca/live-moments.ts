@@ -1,7 +1,7 @@
 // What vehicles do to a row of prismatic spans whose piers can hog but not sag.
 import type { Stretch, Vehicle } from '../../model/index.js';
 import { ElasticBeam, type Reaction } from '../../twin/vehicles/elastic-beam.js';
-import { type Placement, worstPlacements } from '../../twin/vehicles/placement.js';
+import { worstPlacements, type Placement } from '../../twin/vehicles/placement.js';
 import { lengthOf } from './spans.js';
 
 /** The largest sagging lies between 0.3 and 0.7 of a span. Steps of 1 % find it to 1 part in 10,000. */

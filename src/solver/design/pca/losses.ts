@@ -1,8 +1,8 @@
 // The losses of the strands at mid-span, step by step, after the PCI Committee on Prestress Losses (1975).
-import type { GrossProperties } from '../../model/section/geometry.js';
 import { SAME_TIME } from '../../model/calendar.js';
-import { type Column, workingTable, type WorkingTable } from '../../results/method.js';
-import { type Schedule, timesBeforeContinuity } from './schedule.js';
+import type { GrossProperties } from '../../model/section/geometry.js';
+import { workingTable, type Column, type WorkingTable } from '../../results/method.js';
+import { timesBeforeContinuity, type Schedule } from './schedule.js';
 import type { SpanStrands } from './strands.js';
 
 /** Each gives a loss of stress between two times, in days after release. */

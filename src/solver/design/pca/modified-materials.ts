@@ -1,10 +1,11 @@
 // The materials of the modified PCA method: ACI 209 in time, the PCI's losses (1975), and ACI 318's modulus.
-import type { Part, Point, Strand } from '../../model/index.js';
-import { bandsOf, grossProperties, SAME_PLACE } from '../../model/section/geometry.js';
 import { creepGrowth, shrinkageGrowth, strengthGrowth, ultimateCreep, ultimateShrinkage } from '../../codes/aci209.js';
 import { exposureOf } from '../../codes/exposure.js';
 import { Compliance } from '../../materials/time/compliance.js';
-import { relaxationLoss } from '../../materials/time/laws.js';
+import { relaxationLoss } from '../../materials/time/relaxation.js';
+import { SAME_PLACE } from '../../math/rounding.js';
+import type { Part, Point, Strand } from '../../model/index.js';
+import { bandsOf, grossProperties } from '../../model/section/geometry.js';
 import type { Bridge, Component } from './bridge.js';
 import { badInput, notCovered } from './coverage.js';
 import type { LossLaws } from './losses.js';

@@ -1,32 +1,32 @@
 // The modified PCA method (Oesterle, Glikin and Larson, 1989), as in Andrade (1994), equations iii.16 to iii.38.
-import type { Model } from '../../model/index.js';
 import { SAME_TIME } from '../../model/calendar.js';
-import { type Bridge, readBridge } from './bridge.js';
+import type { Model } from '../../model/index.js';
+import { workingRow, workingTable, type Column, type MethodResult, type WorkingTable } from '../../results/method.js';
+import { readBridge, type Bridge } from './bridge.js';
 import { sectionsOf, sectionsTable } from './composite.js';
 import { badInput, notCovered } from './coverage.js';
 import { simpleSpanLoads, superimposedLoads } from './dead-loads.js';
-import { bySpan, type LossInputs, lossesBeforeContinuity, lossesTable, type LossStep } from './losses.js';
+import { bySpan, lossesBeforeContinuity, lossesTable, type LossInputs, type LossStep } from './losses.js';
 import {
   effectiveShare,
   lossLawsOf,
-  type MaterialOptions,
-  type Materials,
   materialsOf,
   STRAND_MODULUS,
+  type MaterialOptions,
+  type Materials,
 } from './modified-materials.js';
-import { type Column, type MethodResult, workingRow, workingTable, type WorkingTable } from '../../results/method.js';
-import { type RestraintMethod, restraintSeries, type Schedule, scheduleOf, type Timing } from './schedule.js';
+import { restraintSeries, scheduleOf, type RestraintMethod, type Schedule, type Timing } from './schedule.js';
 import {
-  type EndRotations,
   lengthOf,
   loadRotations,
   meanMoment,
   middleOf,
   simpleMoment,
+  type EndRotations,
   type SpanLoad,
 } from './spans.js';
 import { prestressRotations, readPrestress, type SpanStrands } from './strands.js';
-import { type SpanStep, stepsOf, type TypicalSpan } from './typical-span.js';
+import { stepsOf, type SpanStep, type TypicalSpan } from './typical-span.js';
 
 /** The method counts no loss in the first day after release. */
 const FIRST_LOSS_DAY = 1;

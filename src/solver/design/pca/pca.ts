@@ -1,34 +1,35 @@
 // The PCA method (Freyermuth, 1969), as in Andrade (1994), equations iii.1 to iii.15.
-import type { Model } from '../../model/index.js';
-import { SAME_TIME } from '../../model/calendar.js';
 import { Compliance } from '../../materials/time/compliance.js';
-import { creepCoefficient, relaxationLoss, shrinkageAt } from '../../materials/time/laws.js';
-import { type Bridge, readBridge } from './bridge.js';
-import { deckLever, type Sections, sectionsOf, sectionsTable } from './composite.js';
+import { creepCoefficient, shrinkageAt } from '../../materials/time/laws.js';
+import { relaxationLoss } from '../../materials/time/relaxation.js';
+import { SAME_TIME } from '../../model/calendar.js';
+import type { Model } from '../../model/index.js';
+import { workingRow, workingTable, type MethodResult, type WorkingTable } from '../../results/method.js';
+import { readBridge, type Bridge } from './bridge.js';
+import { deckLever, sectionsOf, sectionsTable, type Sections } from './composite.js';
 import { badInput } from './coverage.js';
 import { simpleSpanLoads } from './dead-loads.js';
 import { bySpan, compression, lossesBeforeContinuity, lossesTable, type LossStep } from './losses.js';
-import { type MethodResult, workingRow, workingTable, type WorkingTable } from '../../results/method.js';
 import {
-  type RestraintMethod,
   restraintSeries,
-  type Schedule,
   scheduleOf,
   timesAfterContinuity,
+  type RestraintMethod,
+  type Schedule,
   type Timing,
 } from './schedule.js';
 import {
-  type EndRotations,
   lengthOf,
   loadRotations,
   meanMoment,
   middleOf,
   pierMoments,
   simpleMoment,
-  type SpanLoad,
   uniformRotations,
+  type EndRotations,
+  type SpanLoad,
 } from './spans.js';
-import { type Prestress, prestressRotations, readPrestress, type SpanStrands } from './strands.js';
+import { prestressRotations, readPrestress, type Prestress, type SpanStrands } from './strands.js';
 
 /** What is left out comes from the model's laws. */
 export interface PcaOptions extends Timing {

@@ -1,7 +1,7 @@
 import { endTime, SAME_TIME } from '../../model/calendar.js';
+import type { MethodResult } from '../../results/method.js';
 import type { Bridge } from './bridge.js';
 import { badInput } from './coverage.js';
-import type { MethodResult } from '../../results/method.js';
 
 /** On the model's clock. Another `continuity` moves the casting and activation of the deck with it. */
 export interface Timing {

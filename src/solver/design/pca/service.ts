@@ -1,22 +1,22 @@
 // Gathers from a model the components of its service moments: Andrade (1994), equations iii.53 to iii.57.
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Model, Stretch, Vehicle } from '../../model/index.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
-import { type Bridge, readBridge } from './bridge.js';
-import { type Sections, sectionsOf, sectionsTable, thermalMoment } from './composite.js';
+import { workingRow, workingTable, type MethodResult, type WorkingTable } from '../../results/method.js';
+import { readBridge, type Bridge } from './bridge.js';
+import { sectionsOf, sectionsTable, thermalMoment, type Sections } from './composite.js';
 import { badInput } from './coverage.js';
 import { itemsOf, simpleSpanLoads, superimposedLoads } from './dead-loads.js';
 import { liveHogging, liveSagging, saggingPlaces } from './live-moments.js';
-import { type MethodResult, workingRow, workingTable, type WorkingTable } from '../../results/method.js';
 import type { RestraintMethod } from './schedule.js';
-import { pierServiceMoment, type SpanService, spanServiceMoment } from './service-rules.js';
+import { pierServiceMoment, spanServiceMoment, type SpanService } from './service-rules.js';
 import {
   betweenPiers,
   loadRotations,
   middleOf,
   pierMoments,
   simpleMoment,
-  type SpanLoad,
   uniformRotations,
+  type SpanLoad,
 } from './spans.js';
 
 /** α of iv.2, for an I or a tee: NBR 7197. */

@@ -1,9 +1,9 @@
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Strand, Stretch, Tendon } from '../../model/index.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
 import { cornersOf, extentAlong, heightAt } from '../../model/profile.js';
 import type { Bridge } from './bridge.js';
 import { notCovered } from './coverage.js';
-import { type EndRotations, endRotations, middleOf } from './spans.js';
+import { endRotations, middleOf, type EndRotations } from './spans.js';
 
 /** The strands of one span. The methods give them all the losses of the resultant at mid-span. */
 export interface SpanStrands {

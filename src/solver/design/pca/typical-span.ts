@@ -2,10 +2,10 @@
 // Equations are those of Andrade (1994). Times are in days after release, and moments are positive when they sag.
 import { SAME_TIME } from '../../model/calendar.js';
 import { deckLever, type Sections } from './composite.js';
-import { type LossInputs, type LossStep, lossStep } from './losses.js';
-import { creepBetween, deckModulusAt, type Materials, shrinkageBetween, STRAND_MODULUS } from './modified-materials.js';
+import { lossStep, type LossInputs, type LossStep } from './losses.js';
+import { creepBetween, deckModulusAt, shrinkageBetween, STRAND_MODULUS, type Materials } from './modified-materials.js';
 import { gradualShare, sustainedShare } from './pca.js';
-import { type Schedule, timesAfterContinuity } from './schedule.js';
+import { timesAfterContinuity, type Schedule } from './schedule.js';
 
 /** rp of iii.24. */
 const DECK_REINFORCEMENT = 0.03;

@@ -1,4 +1,4 @@
-import type { SteelCurve } from '../../materials/uniaxial/steel.js';
+import { BarPoints } from '../../materials/uniaxial/bar-points.js';
 import type { Bars } from '../../model/index.js';
 import type { PointRange } from './concrete-fibres.js';
 import { RESULTANTS } from './elements.js';
@@ -6,58 +6,43 @@ import { RESULTANTS } from './elements.js';
 /** One layer of bars at a run of points. */
 export class BarFibres {
   active = false;
-  readonly plasticStrains: Float64Array;
-  private readonly free: Float64Array;
-  private swelling = 0;
+  readonly steel: BarPoints;
 
   /** `level` is the height above the axis, and `expansion` that of the concrete around the bars. */
   constructor(
     readonly bars: Bars,
-    readonly curve: SteelCurve,
+    linear: boolean,
     readonly points: PointRange,
     private readonly level: number,
     private readonly expansion: number,
   ) {
-    this.plasticStrains = new Float64Array(points.end - points.first);
-    this.free = new Float64Array(points.end - points.first);
+    this.steel = new BarPoints(bars.steel, points.end - points.first, linear);
   }
 
   activate(strains: Float64Array): void {
     this.active = true;
-    this.free.forEach((_, at) => (this.free[at] = this.mechanicalStrain(strains, this.points.first + at)));
+    this.gather(strains);
+    this.steel.activate();
   }
 
   beginStep(warming?: (level: number) => number): void {
-    this.swelling = warming ? this.expansion * warming(this.level) : 0;
+    const swelling = warming && this.expansion * warming(this.level);
+    this.steel.beginStep(swelling === undefined ? undefined : () => swelling);
   }
 
   evaluate(strains: Float64Array, resultants: Float64Array): void {
-    const { curve, level, plasticStrains } = this;
     const { area } = this.bars;
-    for (let point = this.points.first, at = 0; point < this.points.end; point++, at++) {
-      curve.respond(this.mechanicalStrain(strains, point), plasticStrains[at]);
-      addFibre(resultants, point, level, area * curve.stress, area * curve.tangent);
-    }
+    const { stresses, moduli } = this.steel;
+    this.gather(strains);
+    this.steel.evaluate();
+    for (let point = this.points.first, at = 0; point < this.points.end; point++, at++)
+      addFibre(resultants, point, this.level, area * stresses[at], area * moduli[at]);
   }
 
-  commit(strains: Float64Array): void {
-    const { plasticStrains } = this;
-    for (let point = this.points.first, at = 0; point < this.points.end; point++, at++) {
-      plasticStrains[at] = this.curve.respond(this.mechanicalStrain(strains, point), plasticStrains[at]);
-      this.free[at] += this.swelling;
-    }
-    this.swelling = 0;
-  }
-
-  /** Writes the mechanical strain at every point. */
-  read(strains: Float64Array, out: Float64Array): void {
-    for (let point = this.points.first; point < this.points.end; point++)
-      out[point] = this.mechanicalStrain(strains, point);
-  }
-
-  mechanicalStrain(strains: Float64Array, point: number): number {
-    const total = strains[2 * point] - this.level * strains[2 * point + 1];
-    return total - this.free[point - this.points.first] - this.swelling;
+  private gather(strains: Float64Array): void {
+    const { totalStrains } = this.steel;
+    for (let point = this.points.first, at = 0; point < this.points.end; point++, at++)
+      totalStrains[at] = strains[2 * point] - this.level * strains[2 * point + 1];
   }
 }
 

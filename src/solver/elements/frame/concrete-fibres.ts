@@ -1,7 +1,8 @@
-import { addScaled } from '../../math/forms.js';
-import { CREEP_PRECISION, type ConcreteCurve } from '../../materials/uniaxial/concrete.js';
 import type { ConcreteStep } from '../../materials/time/concrete-step.js';
 import { CreepMemory } from '../../materials/time/creep-memory.js';
+import { CREEP_PRECISION, type ConcreteCurve } from '../../materials/uniaxial/concrete.js';
+import { addScaled } from '../../math/forms.js';
+import type { StateExchange } from '../../state/exchange.js';
 import { RESULTANTS } from './elements.js';
 
 const MOST_PASSES = 20;
@@ -237,6 +238,14 @@ export class ConcreteFibres {
   strainSinceJoining(strains: Float64Array, point: number, level: number): number {
     const own = 2 * (point - this.points.first);
     return strains[2 * point] - this.birth[own] - level * (strains[2 * point + 1] - this.birth[own + 1]);
+  }
+
+  exchangeState(state: StateExchange): void {
+    const { step, compliance, freeHasChanged, plane } = this;
+    Object.assign(this, state.value({ step, compliance, freeHasChanged, plane }));
+    if (this.step) this.curve.age(this.step);
+    state.arrays(this.least, this.greatest, this.free, this.trialFree, this.birth, this.opened, this.gradients);
+    this.creep?.memory.exchangeState(state);
   }
 
   private totalStrain(strains: Float64Array, point: number, fibre: number): number {

@@ -1,5 +1,6 @@
-import type { LinearForm, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { LinearForm } from '../../math/forms.js';
 import { intervalOf } from '../../math/interpolate.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
 
 /** An element's two Gauss points, as shares of its length. With them it is in exact equilibrium at both. */
 export const GAUSS = [0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)] as const;

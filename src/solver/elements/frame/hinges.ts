@@ -1,4 +1,5 @@
 import type { HingeControl } from '../../fem/discretisation.js';
+import type { StateExchange } from '../../state/exchange.js';
 import type { FrameElements } from './elements.js';
 import { HINGE_LENGTH, hingesOf, type Bend, type Hinge, type HingeRun } from './hinge-rule.js';
 import type { Segment } from './layout.js';
@@ -120,6 +121,18 @@ export class Hinges implements HingeControl {
     for (let at = 0; at < this.granted.length; at++) this.committedGranted[at] = this.grantedNow(at);
     this.committedExtraLengths.set(this.wantedLengths);
     this.committed = this.trial;
+  }
+
+  exchangeState(state: StateExchange): void {
+    const { trial, committed, isInUse } = this;
+    Object.assign(this, state.value({ trial, committed, isInUse }));
+    state.arrays(
+      this.granted,
+      this.extraLengths,
+      this.wantedLengths,
+      this.committedGranted,
+      this.committedExtraLengths,
+    );
   }
 
   /** The curvature that the trial adds to the committed one. */

@@ -1,5 +1,6 @@
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Part } from '../../model/index.js';
-import { bandsOf, bandWidthAt, extentOf, SAME_PLACE } from '../../model/section/geometry.js';
+import { bandsOf, bandWidthAt, extentOf } from '../../model/section/geometry.js';
 import { GAUSS } from './elements.js';
 
 /** Fibres from the bottom up. Those at the faces and at kinks have no area: they are there to be read. */

@@ -1,9 +1,8 @@
 import { ConcreteCurve } from '../../materials/uniaxial/concrete.js';
-import { SteelCurve } from '../../materials/uniaxial/steel.js';
-import { timePasses } from '../../model/member.js';
 import type { Beam, Concrete, Joint, Model, Part, Tendon, Zone } from '../../model/index.js';
-import { extentOf, grossProperties, partAt, zoneAt } from '../../model/section/geometry.js';
+import { timePasses } from '../../model/member.js';
 import { extentAlong, heightAt } from '../../model/profile.js';
+import { extentOf, grossProperties, partAt, zoneAt } from '../../model/section/geometry.js';
 import { BarFibres } from './bar-fibres.js';
 import { ConcreteFibres, type PointRange } from './concrete-fibres.js';
 import type { FrameElements } from './elements.js';
@@ -79,8 +78,7 @@ export class FibreLayout {
     for (const bars of layers) {
       const part = partAt(parts, bars.z) ?? nearestPart(parts, bars.z);
       for (const { points } of this.runsOf(segment, (x) => (x > bars.from && x < bars.to ? part : undefined))) {
-        const curve = new SteelCurve(bars.steel, materials === 'linear');
-        const fibres = new BarFibres(bars, curve, points, bars.z - this.axis, part.concrete.expansion);
+        const fibres = new BarFibres(bars, materials === 'linear', points, bars.z - this.axis, part.concrete.expansion);
         this.bars.push({ fibres, segment, part });
         if (concreteArea === 'net') this.holes.push(this.concrete(segment, part, points, spot([bars.z], -bars.area)));
       }

@@ -1,4 +1,4 @@
-import type { LimitReading } from '../../fem/discretisation.js';
+import { barReadings, type LimitReading, type LimitSubject } from '../../limits/readings.js';
 import type { Concrete } from '../../model/index.js';
 import type { Place } from '../../results/solution.js';
 import type { ConcreteFibres, PointRange } from './concrete-fibres.js';
@@ -33,31 +33,28 @@ export class FrameLimits {
   }
 
   read(): LimitReading[] {
-    const worst = new Map<string, LimitReading>();
-    const note = (kind: LimitReading['kind'], what: string, ratio: number, place: Place): void => {
-      if (ratio > (worst.get(kind + what)?.ratio ?? -Infinity)) worst.set(kind + what, { kind, what, ratio, place });
-    };
+    const readings: LimitReading[] = [];
     for (const { body, fibre, least, greatest, z } of this.faces()) {
       const { curve } = body.fibres;
-      const { what, mayCrack } = this.nameOf(body, fibre);
-      note('crush', what, -least.strain / curve.concrete.epsCu, { x: least.x, z });
+      const { subject, mayCrack } = this.subjectOf(body, fibre);
+      readings.push({ kind: 'crush', subject, ratio: -least.strain / curve.concrete.epsCu, place: { x: least.x, z } });
       if (!mayCrack || body.segment.joint?.type === 'dry') continue;
       const scale = curve.crackStrain || curve.concrete.fct / curve.concrete.E;
-      note('crack', what, 1 + (greatest.strain - (curve.crackStrain || HAIRLINE * scale)) / scale, {
-        x: greatest.x,
-        z,
-      });
+      const ratio = 1 + (greatest.strain - (curve.crackStrain || HAIRLINE * scale)) / scale;
+      readings.push({ kind: 'crack', subject, ratio, place: { x: greatest.x, z } });
     }
     for (const { fibres } of this.layout.bars.filter((layer) => layer.fibres.active)) {
       const { name, z, steel } = fibres.bars;
-      const what = name === undefined ? 'bars' : `bars ${name}`;
-      fibres.read(this.sections.strains, this.scratch);
-      const [least, greatest] = this.extremes(fibres.points);
-      note('yield', what, greatest.strain / fibres.curve.yieldStrain, { x: greatest.x, z });
-      note('yield', what, -least.strain / fibres.curve.yieldStrain, { x: least.x, z });
-      note('rupture', what, greatest.strain / steel.epsU, { x: greatest.x, z });
+      this.scratch.set(fibres.steel.strains, fibres.points.first);
+      const [least, greatest] = this.extremes(fibres.points).map(({ strain, x }) => ({
+        value: strain,
+        place: { x, z },
+      }));
+      readings.push(
+        ...barReadings({ of: 'bars', name }, steel, -least.value > greatest.value ? least : greatest, greatest),
+      );
     }
-    return [...worst.values()];
+    return readings;
   }
 
   peakCompression(concrete: Concrete): { stress: number; place: Place } {
@@ -86,16 +83,18 @@ export class FrameLimits {
   }
 
   /** An inner face can crack first only where concretes differ. */
-  private nameOf(
+  private subjectOf(
     { fibres, part, segment }: Placed<ConcreteFibres>,
     fibre: number,
-  ): { what: string; mayCrack: boolean } {
-    const outer = this.reader.outerFibre(fibres.points.first, fibre === 0 ? 'bottom' : 'top');
-    if (outer?.fibres.levels[outer.fibre] === fibres.levels[fibre]) {
-      return { what: fibre === 0 ? 'soffit' : 'top face', mayCrack: true };
-    }
-    const what = `${fibre === 0 ? 'underside' : 'top'} of ${part.name ?? `the ${part.concrete.name} part`}`;
-    return { what, mayCrack: segment.zone.section.parts.some(({ concrete }) => concrete !== part.concrete) };
+  ): { subject: LimitSubject; mayCrack: boolean } {
+    const face = fibre === 0 ? 'bottom' : 'top';
+    const outer = this.reader.outerFibre(fibres.points.first, face);
+    if (outer?.fibres.levels[outer.fibre] === fibres.levels[fibre])
+      return { subject: { of: 'face', face }, mayCrack: true };
+    return {
+      subject: { of: 'inner-face', face, part: part.name, concrete: part.concrete.name },
+      mayCrack: segment.zone.section.parts.some(({ concrete }) => concrete !== part.concrete),
+    };
   }
 
   /** Of the strains in `scratch`: over the points, and at the nodes where a peak may lie between them. */

@@ -1,3 +1,6 @@
+import { countsOf, evenSampling, GradedInterval, linesOf } from '../../fem/grading.js';
+import { intervalOf } from '../../math/interpolate.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import {
   concentratedLoadPlaces,
   distinctPlaces,
@@ -9,11 +12,9 @@ import {
   spanEnds,
   supportPlaces,
 } from '../../model/beam/landmarks.js';
-import { intervalOf } from '../../math/interpolate.js';
-import { depthOf } from '../../model/member.js';
 import type { Beam, Model } from '../../model/index.js';
-import { grossProperties, SAME_PLACE, zoneAt } from '../../model/section/geometry.js';
-import { divide } from './division.js';
+import { depthOf } from '../../model/member.js';
+import { grossProperties, zoneAt } from '../../model/section/geometry.js';
 
 const ELEMENTS_PER_SPAN = 32;
 /** Where a hinge may form, elements are this share of the depth, and grow by `GRADING` of their distance from there. */
@@ -21,6 +22,7 @@ const FINEST = 1 / 24;
 const GRADING = 0.35;
 /** The element on each side of a dry or epoxy joint, as a share of the depth. */
 const JOINT_ELEMENT = 1 / 32;
+const SAMPLING = evenSampling(256);
 
 export interface FrameMesh {
   nodes: Float64Array;
@@ -50,12 +52,9 @@ export function meshOf(model: Model<Beam>): FrameMesh {
     member.length,
     Math.min(member.length / 2000, depthAt(member, 0) / 100),
   );
-  const count = analysis.elements;
-  const nodes = divide(
-    required,
-    sizeRule(model),
-    count === undefined ? undefined : { count, evenBelow: (FINEST / 2) * depthOf(member) },
-  );
+  const graded = GradedInterval.between(required, sizeRule(model), SAMPLING);
+  const intervals = analysis.elements === undefined ? graded : scaledTo(analysis.elements, graded, member);
+  const nodes = linesOf(intervals, countsOf(intervals, 1e-6, analysis.elements));
   const sharp = nodes.map(() => false);
   for (const x of jumps) sharp[nearestIndex(nodes, x)] = true;
   return { nodes: Float64Array.from(nodes), sharp };
@@ -74,6 +73,22 @@ function keepApart(ranks: number[][], length: number, gap: number): number[] {
     if (x - kept[left] > gap && kept[left + 1] - x > gap) kept.splice(left + 1, 0, x);
   }
   return kept;
+}
+
+/** All sizes change by one factor, until they ask for `count` elements. Enough of them are not graded at all. */
+function scaledTo(count: number, intervals: GradedInterval[], beam: Beam): GradedInterval[] {
+  const [even, evenBelow] = [beam.length / count, (FINEST / 2) * depthOf(beam)];
+  // Shorter elements than this would only lose digits.
+  const floor = even < evenBelow ? even : evenBelow / 2;
+  const scaled = (power: number): GradedInterval[] =>
+    intervals.map((interval) => interval.resized((size) => Math.max(floor, size * 2 ** power)));
+  let [low, high] = [-24, 12];
+  while (high - low > 0.01) {
+    const middle = (low + high) / 2;
+    if (scaled(middle).reduce((sum, { demand }) => sum + demand, 0) > count * (1 - 1e-9)) low = middle;
+    else high = middle;
+  }
+  return scaled(low);
 }
 
 /** The length that the solver would choose for an element at x. */

@@ -1,7 +1,9 @@
-import { intervalOf } from '../../math/interpolate.js';
-import type { ConcreteCurve } from '../../materials/uniaxial/concrete.js';
 import { ModelError } from '../../diagnostics/diagnostic.js';
-import { partAt, SAME_PLACE } from '../../model/section/geometry.js';
+import type { Face } from '../../limits/readings.js';
+import type { ConcreteCurve } from '../../materials/uniaxial/concrete.js';
+import { intervalOf } from '../../math/interpolate.js';
+import { SAME_PLACE } from '../../math/rounding.js';
+import { partAt } from '../../model/section/geometry.js';
 import type { ConcreteFibres, PointRange } from './concrete-fibres.js';
 import type { FrameElements } from './elements.js';
 import type { Bend } from './hinge-rule.js';
@@ -119,12 +121,7 @@ export class FrameReader {
       if (!fibres.active)
         throw new ModelError('query/not-active', `Bars \`${name}\` are not part of the structure yet.`);
       const blend = this.inside(this.blendAt(x, element), fibres.points);
-      const strain = blended(blend, (point) => fibres.mechanicalStrain(this.sections.strains, point));
-      fibres.curve.respond(
-        strain,
-        blended(blend, (point) => fibres.plasticStrains[point - fibres.points.first]),
-      );
-      return fibres.curve.stress;
+      return fibres.steel.stressBy((values) => blended(blend, (point) => values[point - fibres.points.first]));
     }
     throw new ModelError(
       'query/no-bars',
@@ -149,7 +146,7 @@ export class FrameReader {
     return Math.max(0, ...gaps.values());
   }
 
-  isCracked(x: number, face: 'top' | 'bottom'): boolean {
+  isCracked(x: number, face: Face): boolean {
     return this.isCrackedAt(this.blendAt(x).near, face);
   }
 
@@ -185,7 +182,7 @@ export class FrameReader {
     return this.layout.bodies.filter(({ fibres }) => fibres.active && holds(fibres.points, point));
   }
 
-  outerFibre(point: number, face: 'top' | 'bottom'): { fibres: ConcreteFibres; fibre: number } | undefined {
+  outerFibre(point: number, face: Face): { fibres: ConcreteFibres; fibre: number } | undefined {
     let outer: { fibres: ConcreteFibres; fibre: number } | undefined;
     const outward = face === 'top' ? 1 : -1;
     for (const { fibres } of this.layout.bodies) {
@@ -196,7 +193,7 @@ export class FrameReader {
     return outer;
   }
 
-  private isCrackedAt(point: number, face: 'top' | 'bottom'): boolean {
+  private isCrackedAt(point: number, face: Face): boolean {
     const outer = this.outerFibre(point, face);
     return (
       !!outer &&

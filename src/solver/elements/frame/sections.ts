@@ -1,8 +1,10 @@
-import type { Increment, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/increment.js';
+import { movesConcrete } from '../../materials/time/creep-memory.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
+import { activeParts, type Configuration } from '../../model/configuration.js';
 import type { Tendon } from '../../model/index.js';
 import { grossProperties } from '../../model/section/geometry.js';
-import { movesConcrete } from '../../materials/time/creep-memory.js';
-import { activeParts, type Configuration } from '../../model/configuration.js';
+import type { StateExchange } from '../../state/exchange.js';
 import type { ConcreteFibres } from './concrete-fibres.js';
 import { RESULTANTS, type ElementRange, type FrameElements } from './elements.js';
 import type { FibreLayout, Placed, Segment } from './layout.js';
@@ -130,7 +132,7 @@ export class Sections {
 
   commit(): void {
     for (const { fibres } of this.concrete) if (fibres.active) fibres.commit(this.strains);
-    for (const { fibres } of this.layout.bars) if (fibres.active) fibres.commit(this.strains);
+    for (const { fibres } of this.layout.bars) if (fibres.active) fibres.steel.commit();
     this.committedStrains.set(this.strains);
     this.committedElementStrains.set(this.elementStrains);
     this.anchorAtCommitted();
@@ -143,7 +145,7 @@ export class Sections {
     this.shifts.set(shifts);
   }
 
-  /** See `Host.trustedShare`. */
+  /** See `IterationStrategy.trustedShare`. */
   trustedShare(direction: Float64Array, depths: Float64Array): number {
     const { strains, stretch, scratch } = this;
     let [bent, bending] = [SMALL_BEND, 0];
@@ -179,6 +181,14 @@ export class Sections {
       if (stretch[point] === 1) continue;
       for (let term = 2; term < RESULTANTS; term++) resultants[RESULTANTS * point + term] /= stretch[point];
     }
+  }
+
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.strains, this.elementStrains, this.committedStrains, this.committedElementStrains, this.stretch);
+    for (const { birth } of this.residuals.values()) state.arrays(birth);
+    for (const { fibres } of this.concrete) if (fibres.active) fibres.exchangeState(state);
+    for (const { fibres } of this.layout.bars) fibres.steel.exchangeState(state);
+    this.anchorAtCommitted();
   }
 
   private anchorAtCommitted(): void {

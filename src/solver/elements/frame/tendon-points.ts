@@ -1,7 +1,9 @@
-import { spread, valueOf } from '../../math/forms.js';
-import type { TendonPoints, LinearForm, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { TendonPoints } from '../../fem/tendon-points.js';
+import { spread, valueOf, type LinearForm } from '../../math/forms.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
 import type { Profile } from '../../model/index.js';
 import { extentAlong, heightAt, slopeAt } from '../../model/profile.js';
+import type { StateExchange } from '../../state/exchange.js';
 import { addFibre } from './bar-fibres.js';
 import { RESULTANTS, type ElementRange, type FrameElements } from './elements.js';
 import type { Hinges } from './hinges.js';
@@ -12,11 +14,12 @@ import type { Sections } from './sections.js';
 export class FibrePoints implements TendonPoints {
   readonly stations: Float64Array;
   readonly lengths: Float64Array;
+  readonly connectivity = [];
   private bonded = false;
   private readonly range: ElementRange;
   private readonly levels: Float64Array;
   private readonly cosines: Float64Array;
-  /** A hinge that opens lengthens the tendon; the gauge to its right takes that. */
+  /** A hinge that opens lengthens the tendon; the point to its right takes that. */
   private readonly hingeGaps: { tendonPoint: number; gap: LinearForm }[];
   private readonly pairs: Float64Array;
   private readonly resultants: Float64Array;
@@ -91,6 +94,11 @@ export class FibrePoints implements TendonPoints {
   /** Adds the last trial's N and M, and the last tangent, if the tendon is part of the section. */
   addBonded(resultants: Float64Array): void {
     if (this.bonded) this.addResultants(resultants, this.lastForces, this.lastStiffnesses);
+  }
+
+  exchangeState(state: StateExchange): void {
+    this.bonded = state.value(this.bonded);
+    state.arrays(this.lastForces, this.lastStiffnesses);
   }
 
   private addResultants(resultants: Float64Array, forces: Float64Array, stiffnesses?: Float64Array): void {

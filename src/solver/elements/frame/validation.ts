@@ -1,15 +1,30 @@
-import { spanEnds } from '../../model/beam/landmarks.js';
-import { isBeamModel } from '../../model/member.js';
-import type { Model } from '../../model/index.js';
 import type { Diagnostic } from '../../diagnostics/diagnostic.js';
+import { longestSpanOf, spanEnds } from '../../model/beam/landmarks.js';
+import type { Beam, Model } from '../../model/index.js';
 
 const LEAST_ELEMENTS_A_SPAN = 12;
 const LEAST_LAYERS = 10;
+/** A frame of more fibres than this would not fit in memory. */
+const MOST_FIBRES = 5e7;
+/** The condition of a frame's matrix grows with the fourth power of this. */
+const MOST_ELEMENTS_A_SPAN = 20_000;
+
+export function checkFrameSize(model: Model<Beam>): Diagnostic[] {
+  const { elements = 100, layers = 40 } = model.analysis;
+  if (2 * elements * layers > MOST_FIBRES) {
+    const message = 'This mesh is past the limit of 50 million fibres. Use fewer `elements` or `layers`.';
+    return [{ severity: 'error', code: 'limit/fibres', message, subject: { kind: 'analysis', property: 'layers' } }];
+  }
+  if (elements * longestSpanOf(model) <= MOST_ELEMENTS_A_SPAN * model.member.length) return [];
+  const message =
+    'This mesh is past the limit of 20,000 frame elements in one span, beyond which rounding errors swamp the answer. A few hundred are plenty.';
+  return [{ severity: 'error', code: 'limit/precision', message, subject: { kind: 'analysis', property: 'elements' } }];
+}
 
 /** A coarse frame is exact while it is elastic, but overstates the strength once it is not. */
-export function frameShouldNotBeCoarse(model: Model): Diagnostic[] {
-  const { theory, materials, elements = Infinity, layers = Infinity } = model.analysis;
-  if (!isBeamModel(model) || theory !== 'frame' || materials === 'linear') return [];
+export function frameShouldNotBeCoarse(model: Model<Beam>): Diagnostic[] {
+  const { materials, elements = Infinity, layers = Infinity } = model.analysis;
+  if (materials === 'linear') return [];
   const least = { elements: LEAST_ELEMENTS_A_SPAN * (spanEnds(model).length - 1), layers: LEAST_LAYERS };
   const given = { elements, layers };
   return (['elements', 'layers'] as const)

@@ -1,12 +1,13 @@
 // How supports and loads bear on the mesh.
+import type { Restraint, Seat } from '../../fem/discretisation.js';
+import { combine, type LinearForm } from '../../math/forms.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import { holdsAlong } from '../../model/beam/pieces.js';
-import { combine } from '../../math/forms.js';
-import type { Force, LinearForm, Restraint, Seat } from '../../fem/discretisation.js';
-import { centroidAt, partsAt } from '../../model/member.js';
-import type { Beam, Model, Part, Stretch, Support } from '../../model/index.js';
-import { ModelError } from '../../diagnostics/diagnostic.js';
-import { grossProperties, partAt, SAME_PLACE } from '../../model/section/geometry.js';
 import { activeParts, configurationsOf } from '../../model/configuration.js';
+import type { Force } from '../../model/forces.js';
+import type { Beam, Model, Part, Stretch, Support } from '../../model/index.js';
+import { centroidAt, partsAt } from '../../model/member.js';
+import { grossProperties, partAt } from '../../model/section/geometry.js';
 import type { Forms, Sharing, Side } from './forms.js';
 import type { Column } from './mesh.js';
 import { quadraticShapes } from './shapes.js';
@@ -93,7 +94,7 @@ export class Bearings {
       case 'axial':
         return combine([force.force, forms.slide(force.x, force.z ?? 0)]);
       default:
-        throw new ModelError('load/not-on-beam', 'A pressure acts on a slab. On a beam, use `distributed`.');
+        throw new Error(`A beam takes no ${force.kind}.`);
     }
   }
 

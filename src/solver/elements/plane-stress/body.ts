@@ -1,5 +1,6 @@
+import type { Increment } from '../../fem/increment.js';
 import { BiaxialPoints } from '../../materials/biaxial/points.js';
-import type { Increment } from '../../fem/discretisation.js';
+import type { StateExchange } from '../../state/exchange.js';
 import type { PartGrid } from './grid.js';
 import type { Quads } from './quads.js';
 import { depthIn } from './sizes.js';
@@ -96,6 +97,11 @@ export class Body {
       if (this.kind === 'tie') stress[0] = 0;
       for (let i = 0; i < 3; i++) this.quads.stressSums[3 * integrationPoint + i] += this.volumes[point] * stress[i];
     });
+  }
+
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.initialStrain);
+    this.points.exchangeState(state);
   }
 
   private gatherStrains(): void {

@@ -1,6 +1,7 @@
-import type { SymmetricMatrix } from '../../fem/discretisation.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
 import type { Concrete } from '../../model/index.js';
 import { partAt } from '../../model/section/geometry.js';
+import type { StateExchange } from '../../state/exchange.js';
 import type { Forms } from './forms.js';
 import type { Seam } from './mesh.js';
 import { depthIn } from './sizes.js';
@@ -88,6 +89,11 @@ export class Contact {
   glueRatio(face: 'top' | 'bottom', strengthOf: (concrete: Concrete) => number): number {
     const pair = this.pairs.at(face === 'top' ? -1 : 0);
     return pair ? (pair.modulus * pair.gap) / strengthOf(pair.concrete) : 0;
+  }
+
+  exchangeState(state: StateExchange): void {
+    this.glued = state.value(this.glued);
+    state.records(this.pairs);
   }
 
   private stiffnessOf({ area, modulus, gap }: Pair): number {

@@ -1,9 +1,9 @@
 // A force on a whole section has to reach it through a diaphragm, or cracked concrete would let it pull free.
-import { combine } from '../../math/forms.js';
-import type { LinearForm } from '../../fem/discretisation.js';
-import { hingeHeightOf, stiffnessScaleOf } from '../../model/member.js';
+import { combine, type LinearForm } from '../../math/forms.js';
 import type { Beam, Model, Stretch } from '../../model/index.js';
+import { hingeHeightOf, stiffnessScaleOf } from '../../model/member.js';
 import { cornersOf, extentAlong } from '../../model/profile.js';
+import type { StateExchange } from '../../state/exchange.js';
 import type { Forms } from './forms.js';
 import type { Cut, Mesh, Seam } from './mesh.js';
 import { momentsOf } from './shares.js';
@@ -47,6 +47,10 @@ class Link {
   commit(u: Float64Array): void {
     this.forces.set(this.trialForces);
     this.moveTo(u);
+  }
+
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.origin, this.forces);
   }
 
   /** Without a change of force. */

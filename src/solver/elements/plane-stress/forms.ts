@@ -1,9 +1,8 @@
 // Movements of cross-sections, as linear forms in the mesh's unknowns.
-import { combine } from '../../math/forms.js';
-import type { LinearForm } from '../../fem/discretisation.js';
-import type { Part, Stretch } from '../../model/index.js';
 import { ModelError } from '../../diagnostics/diagnostic.js';
+import { combine, type LinearForm } from '../../math/forms.js';
 import { activeParts, type Configuration } from '../../model/configuration.js';
+import type { Part, Stretch } from '../../model/index.js';
 import { placeIn, type Column, type Mesh } from './mesh.js';
 import { GAUSS, quadraticShapes, quadraticSlopes } from './shapes.js';
 import { planeShares, turningShares } from './shares.js';

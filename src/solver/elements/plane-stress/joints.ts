@@ -1,10 +1,11 @@
-import type { LimitReading, Increment } from '../../fem/discretisation.js';
-import type { Concrete } from '../../model/index.js';
 import { ModelError } from '../../diagnostics/diagnostic.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
+import type { Increment } from '../../fem/increment.js';
+import type { LimitReading } from '../../limits/readings.js';
+import { SAME_PLACE } from '../../math/rounding.js';
+import type { Concrete } from '../../model/index.js';
 import { Contact } from './contact.js';
 import type { Forms } from './forms.js';
-import { FACE_NAMES, type PlaneLimits } from './limits.js';
+import type { PlaneLimits } from './limits.js';
 import type { Mesh } from './mesh.js';
 import { depthIn } from './sizes.js';
 
@@ -92,7 +93,7 @@ export class Joints {
       const beside = Math.max(this.faces.crackRatio(left, 1, face), this.faces.crackRatio(right, 0, face));
       const { level } = contact.pairs[face === 'top' ? contact.pairs.length - 1 : 0];
       const ratio = Math.max(beside, contact.glueRatio(face, this.strengthOf));
-      return { kind: 'crack', what: FACE_NAMES[face], ratio, place: { x, z: this.mesh.levels.z[level] } };
+      return { kind: 'crack', subject: { of: 'face', face }, ratio, place: { x, z: this.mesh.levels.z[level] } };
     });
   }
 }

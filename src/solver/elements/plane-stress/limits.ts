@@ -1,16 +1,13 @@
-import type { LimitReading } from '../../fem/discretisation.js';
+import { barReadings, type Face, type LimitReading, type LimitSubject } from '../../limits/readings.js';
 import type { Concrete } from '../../model/index.js';
 import type { Place } from '../../results/solution.js';
+import type { StateExchange } from '../../state/exchange.js';
 import type { Body } from './body.js';
 import type { Materials } from './materials.js';
 import type { Column, Mesh } from './mesh.js';
 import { hingeLength } from './sizes.js';
 import type { Reinforcement } from './steel.js';
 import { Trace, Traces } from './window.js';
-
-export type Face = 'top' | 'bottom';
-
-export const FACE_NAMES = { top: 'top face', bottom: 'soffit' } as const;
 
 /** Finds how near the concrete and the steel are to their limits, and remembers where the faces have cracked. */
 export class PlaneLimits {
@@ -71,6 +68,10 @@ export class PlaneLimits {
     return peak;
   }
 
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.cracked.top, this.cracked.bottom);
+  }
+
   private readConcrete(): LimitReading[] {
     const traces = new Traces(this.mesh.columns);
     const levels = this.materials.parts.flatMap((body) =>
@@ -83,13 +84,13 @@ export class PlaneLimits {
       const face = index === 0 ? 'bottom' : index === 3 * grid.rows - 1 ? 'top' : undefined;
       const outer = face && this.outerBody(grid.columns[0], face);
       const isOuter = face && outer && z === outer.grid.heights.at(face === 'top' ? -1 : 0);
-      const what = isOuter ? FACE_NAMES[face] : 'web';
+      const subject: LimitSubject = isOuter ? { of: 'face', face } : { of: 'web' };
       const crush = trace.peakIn(grid.columns, hingeLength(grid.zone));
-      const crushing: LimitReading = { kind: 'crush', what, ratio: crush.value, place: { x: crush.x, z } };
+      const crushing: LimitReading = { kind: 'crush', subject, ratio: crush.value, place: { x: crush.x, z } };
       if (!isOuter) return [crushing];
       const cracking = Float64Array.from(grid.pointsAlong(index), (point) => points.crackRatioAlongX(point));
       const crack = new Trace(this.mesh.columns).add(grid.columns, cracking).peakIn(grid.columns, 0);
-      return [crushing, { kind: 'crack', what, ratio: crack.value, place: { x: crack.x, z } }];
+      return [crushing, { kind: 'crack', subject, ratio: crack.value, place: { x: crack.x, z } }];
     });
   }
 
@@ -100,16 +101,15 @@ export class PlaneLimits {
       const { declared, grid } = set;
       const strains = meanStrainsOf(set);
       const z = 'z' in declared ? declared.z : (grid.heights[0] + grid.heights[grid.heights.length - 1]) / 2;
-      const what = 'spacing' in declared ? 'stirrups' : declared.name === undefined ? 'bars' : `bars ${declared.name}`;
-      return { set, strains, z, what, trace: traces.of(`${what} ${z}`).add(grid.columns, strains) };
+      const subject: LimitSubject = 'spacing' in declared ? { of: 'stirrups' } : { of: 'bars', name: declared.name };
+      return { set, strains, z, subject, trace: traces.of(JSON.stringify([subject, z])).add(grid.columns, strains) };
     });
-    return sets.flatMap(({ set: { declared, grid, curve }, strains, z, what, trace }): LimitReading[] => {
-      const yielding = new Trace(this.mesh.columns).add(grid.columns, strains.map(Math.abs)).peakIn(grid.columns, 0);
-      const rupture = trace.peakIn(grid.columns, hingeLength(grid.zone));
-      return [
-        { kind: 'yield', what, ratio: yielding.value / curve.yieldStrain, place: { x: yielding.x, z } },
-        { kind: 'rupture', what, ratio: rupture.value / declared.steel.epsU, place: { x: rupture.x, z } },
-      ];
+    return sets.flatMap(({ set: { declared, grid }, strains, z, subject, trace }) => {
+      const [strained, stretched] = [
+        new Trace(this.mesh.columns).add(grid.columns, strains.map(Math.abs)).peakIn(grid.columns, 0),
+        trace.peakIn(grid.columns, hingeLength(grid.zone)),
+      ].map(({ value, x }) => ({ value, place: { x, z } }));
+      return barReadings(subject, declared.steel, strained, stretched);
     });
   }
 
@@ -137,7 +137,7 @@ function traceOf(
 }
 
 /** At each Gauss point of the columns of its part. */
-function meanStrainsOf({ places, strains, grid }: Reinforcement): Float64Array {
+function meanStrainsOf({ places, steel: { strains }, grid }: Reinforcement): Float64Array {
   const [volumes, means] = [0, 1].map(() => new Float64Array(2 * grid.columns.length));
   const slotOf = (at: number): number => 2 * (places[at].column.index - grid.columns[0].index) + places[at].gauss;
   places.forEach(({ volume }, at) => (volumes[slotOf(at)] += volume));

@@ -1,10 +1,11 @@
 // Where the mesh is cut, from the description alone.
-import { apportion } from '../../math/apportion.js';
+import { MOST_DOFS, tooManyDofs } from '../../fem/dof-limit.js';
+import { cosineSampling, countsOf, GradedInterval, linesOf } from '../../fem/grading.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import { concentratedLoadPlaces, distinctPlaces, sectionChanges, supportPlaces } from '../../model/beam/landmarks.js';
 import type { Beam, Model, Part } from '../../model/index.js';
-import { bandsOf, extentOf, grossProperties, SAME_PLACE, sectionsOf } from '../../model/section/geometry.js';
 import { cornersOf, extentAlong } from '../../model/profile.js';
-import { MOST_DOFS, tooManyDofs } from '../../fem/dof-limit.js';
+import { bandsOf, extentOf, grossProperties, sectionsOf } from '../../model/section/geometry.js';
 import { depthAt, plateLength } from './sizes.js';
 
 /** A place that needs elements of `size`. */
@@ -15,7 +16,7 @@ interface Feature {
 
 /** An element is longer than a feature asks by this share of its distance from it. */
 const GROWTH = 0.7;
-const SAMPLES = 64;
+const SAMPLING = cosineSampling(64);
 const LEAST_COLUMNS = 24;
 const MOST_ROWS = 14;
 
@@ -104,31 +105,8 @@ function sizeNear(features: Feature[], place: number, largest: number): number {
 
 /** Cuts between the lines into pieces of about `sizeAt`, or into `total` pieces that are graded alike. */
 function divide(lines: number[], sizeAt: (at: number) => number, total?: number): number[] {
-  const intervals = lines.slice(1).map((to, index) => {
-    const from = lines[index];
-    // Samples crowd toward the ends, where the features are.
-    const places = Array.from(
-      { length: SAMPLES + 1 },
-      (_, i) => from + (to - from) * Math.sin((Math.PI * i) / SAMPLES / 2) ** 2,
-    );
-    const counts = [0];
-    for (let i = 1; i <= SAMPLES; i++) {
-      counts.push(counts[i - 1] + (places[i] - places[i - 1]) / sizeAt((places[i] + places[i - 1]) / 2));
-    }
-    return { to, places, counts };
-  });
-  const wanted = intervals.map(({ counts }) => counts[SAMPLES]);
-  const pieces =
-    total === undefined ? wanted.map((count) => Math.max(1, Math.ceil(count - 0.25))) : apportion(wanted, total);
-  if (pieces.reduce((a, b) => a + b) > MOST_DOFS / 8) throw tooManyDofs();
-  const cuts = intervals.flatMap(({ to, places, counts }, index) => [
-    ...Array.from({ length: pieces[index] - 1 }, (_, piece) => {
-      const count = (wanted[index] * (piece + 1)) / pieces[index];
-      const after = counts.findIndex((each) => each >= count);
-      const short = (counts[after] - count) / (counts[after] - counts[after - 1]);
-      return places[after] - short * (places[after] - places[after - 1]);
-    }),
-    to,
-  ]);
-  return [lines[0], ...cuts];
+  const intervals = GradedInterval.between(lines, sizeAt, SAMPLING);
+  const counts = countsOf(intervals, 0.25, total);
+  if (counts.reduce((a, b) => a + b) > MOST_DOFS / 8) throw tooManyDofs();
+  return linesOf(intervals, counts);
 }

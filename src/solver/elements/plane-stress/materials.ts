@@ -1,6 +1,8 @@
-import type { Increment, SymmetricMatrix } from '../../fem/discretisation.js';
-import type { Beam, Model, Stretch, Tendon } from '../../model/index.js';
+import type { Increment } from '../../fem/increment.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
 import { activeParts, type Configuration } from '../../model/configuration.js';
+import type { Beam, Model, Stretch, Tendon } from '../../model/index.js';
+import type { StateExchange } from '../../state/exchange.js';
 import { Body, type BodyKind } from './body.js';
 import { tiedStretches } from './diaphragms.js';
 import { PartGrid } from './grid.js';
@@ -98,6 +100,10 @@ export class Materials {
 
   revert(): void {
     for (const each of this.all) each.revert();
+  }
+
+  exchangeState(state: StateExchange): void {
+    for (const each of this.all) each.exchangeState(state);
   }
 
   private addPart(grid: PartGrid): void {

@@ -1,6 +1,7 @@
 import { intervalOf } from '../../math/interpolate.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Beam, Joint, Model, Stretch, Zone } from '../../model/index.js';
-import { SAME_PLACE, zoneAt } from '../../model/section/geometry.js';
+import { zoneAt } from '../../model/section/geometry.js';
 import { Levels } from './levels.js';
 import { columnLines, rowLines } from './lines.js';
 import type { Quad } from './quads.js';

@@ -1,5 +1,5 @@
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Beam, Point } from '../../model/index.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
 import type { Crack, Field, FieldMesh, FieldPicture } from '../../results/solution.js';
 import type { Body } from './body.js';
 import { stepsInDepth } from './lines.js';

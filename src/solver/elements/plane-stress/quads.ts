@@ -1,7 +1,7 @@
-import type { SymmetricMatrix } from '../../fem/discretisation.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
 import type { Point } from '../../model/index.js';
 import { Kinematics } from './kinematics.js';
-import { GAUSS, quadraticShapes, quadraticSlopes, SIMPSON, POINTS_PER_ELEMENT } from './shapes.js';
+import { GAUSS, POINTS_PER_ELEMENT, quadraticShapes, quadraticSlopes, SIMPSON } from './shapes.js';
 
 /** A nine-node quadrilateral. Its nodes run along x first; each has an unknown along x and one along z. */
 export interface Quad {

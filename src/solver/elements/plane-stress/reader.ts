@@ -3,7 +3,7 @@ import { partAt } from '../../model/section/geometry.js';
 import type { Body } from './body.js';
 import type { Materials } from './materials.js';
 import { placeIn, type Column, type Mesh } from './mesh.js';
-import { quadraticShapes, POINTS_PER_ELEMENT, throughGauss } from './shapes.js';
+import { POINTS_PER_ELEMENT, quadraticShapes, throughGauss } from './shapes.js';
 import { depthIn } from './sizes.js';
 import type { Reinforcement } from './steel.js';
 
@@ -95,19 +95,16 @@ function isWithin({ from, to }: { from: number; to: number }, x: number): boolea
   return x >= from - 1e-6 && x <= to + 1e-6;
 }
 
-function stressAlong({ places, strains, plasticStrains, curve }: Reinforcement, column: Column, x: number): number {
-  const states = [0, 1].flatMap((gauss) => {
-    const own = [...places.keys()].filter((at) => places[at].column === column && places[at].gauss === gauss);
-    const volume = own.reduce((sum, at) => sum + places[at].volume, 0);
-    const mean = (values: Float64Array): number =>
-      own.reduce((sum, at) => sum + (places[at].volume * values[at]) / volume, 0);
-    return own.length > 0 ? [{ strain: mean(strains), plastic: mean(plasticStrains) }] : [];
-  });
-  const [first, last] = [states[0], states[states.length - 1]];
+function stressAlong({ places, steel }: Reinforcement, column: Column, x: number): number {
   const [, share] = throughGauss(placeIn(column, x));
-  curve.respond(
-    first.strain + share * (last.strain - first.strain),
-    first.plastic + share * (last.plastic - first.plastic),
-  );
-  return curve.stress;
+  const groups = [0, 1]
+    .map((gauss) => [...places.keys()].filter((at) => places[at].column === column && places[at].gauss === gauss))
+    .filter((own) => own.length > 0);
+  return steel.stressBy((values) => {
+    const [first, last = first] = groups.map((own) => {
+      const volume = own.reduce((sum, at) => sum + places[at].volume, 0);
+      return own.reduce((sum, at) => sum + (places[at].volume * values[at]) / volume, 0);
+    });
+    return first + share * (last - first);
+  });
 }

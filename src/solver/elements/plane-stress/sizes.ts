@@ -1,6 +1,6 @@
 // The physical lengths of the plane-stress model. They follow the section, never the mesh.
-import { sidesAt } from '../../model/member.js';
 import type { Beam, Zone } from '../../model/index.js';
+import { sidesAt } from '../../model/member.js';
 import { grossProperties } from '../../model/section/geometry.js';
 
 export function depthIn({ section }: Zone): number {

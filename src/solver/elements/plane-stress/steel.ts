@@ -1,11 +1,12 @@
-import type { Increment } from '../../fem/discretisation.js';
-import { SteelCurve } from '../../materials/uniaxial/steel.js';
+import type { Increment } from '../../fem/increment.js';
+import { BarPoints } from '../../materials/uniaxial/bar-points.js';
 import type { Bars, Stirrups } from '../../model/index.js';
 import { partAt } from '../../model/section/geometry.js';
+import type { StateExchange } from '../../state/exchange.js';
 import type { PartGrid } from './grid.js';
 import { lengthIn, type Column, type Mesh } from './mesh.js';
 import type { Quads } from './quads.js';
-import { SIMPSON, POINTS_PER_ELEMENT } from './shapes.js';
+import { POINTS_PER_ELEMENT, SIMPSON } from './shapes.js';
 
 /** Some steel at one site. */
 interface SteelPoint {
@@ -18,13 +19,7 @@ interface SteelPoint {
 
 /** One set of bars, or of stirrups, within one part of a zone, to which it is perfectly bonded. */
 export class Reinforcement {
-  readonly curve: SteelCurve;
-  /** Less the thermal strain and the strain at activation. */
-  readonly strains: Float64Array;
-  readonly plasticStrains: Float64Array;
-  private readonly trialPlasticStrains: Float64Array;
-  private readonly freeStrains: Float64Array;
-  private readonly trialFreeStrains: Float64Array;
+  readonly steel: BarPoints;
   /** The strain that it follows: 0 is along x, 1 along z. */
   private readonly axis: number;
 
@@ -35,43 +30,47 @@ export class Reinforcement {
     private readonly quads: Quads,
     linear: boolean,
   ) {
-    this.curve = new SteelCurve(declared.steel, linear);
+    this.steel = new BarPoints(declared.steel, places.length, linear);
     this.axis = 'spacing' in declared ? 1 : 0;
-    const zeros = (): Float64Array => new Float64Array(places.length);
-    [this.strains, this.plasticStrains, this.trialPlasticStrains] = [zeros(), zeros(), zeros()];
-    this.freeStrains = Float64Array.from(
-      places,
-      ({ integrationPoint }) => quads.strain[3 * integrationPoint + this.axis],
-    );
-    this.trialFreeStrains = this.freeStrains.slice();
+    this.gather();
+    this.steel.activate();
   }
 
   beginStep({ warming }: Increment): void {
     const { expansion } = this.grid.part.concrete;
-    this.revert();
-    if (warming) this.places.forEach(({ z }, at) => (this.trialFreeStrains[at] += expansion * warming(z)));
+    this.steel.beginStep(warming && ((at) => expansion * warming(this.places[at].z)));
   }
 
   revert(): void {
-    this.trialFreeStrains.set(this.freeStrains);
+    this.steel.beginStep();
   }
 
-  /** Adds to the sums of the sites. */
+  /** Adds to the sums of the integration points. */
   evaluate(): void {
-    const { places, curve, axis, strains } = this;
-    const { strain, stressSums, tangentSums } = this.quads;
+    const { places, axis } = this;
+    const { stressSums, tangentSums } = this.quads;
+    const { stresses, moduli } = this.steel;
+    this.gather();
+    this.steel.evaluate();
     for (let at = 0; at < places.length; at++) {
       const { integrationPoint, volume } = places[at];
-      strains[at] = strain[3 * integrationPoint + axis] - this.trialFreeStrains[at];
-      this.trialPlasticStrains[at] = curve.respond(strains[at], this.plasticStrains[at]);
-      stressSums[3 * integrationPoint + axis] += volume * curve.stress;
-      tangentSums[6 * integrationPoint + 3 * axis] += volume * curve.tangent;
+      stressSums[3 * integrationPoint + axis] += volume * stresses[at];
+      tangentSums[6 * integrationPoint + 3 * axis] += volume * moduli[at];
     }
   }
 
   commit(): void {
-    this.plasticStrains.set(this.trialPlasticStrains);
-    this.freeStrains.set(this.trialFreeStrains);
+    this.steel.commit();
+  }
+
+  exchangeState(state: StateExchange): void {
+    this.steel.exchangeState(state);
+  }
+
+  private gather(): void {
+    const { places, axis } = this;
+    for (let at = 0; at < places.length; at++)
+      this.steel.totalStrains[at] = this.quads.strain[3 * places[at].integrationPoint + axis];
   }
 }
 

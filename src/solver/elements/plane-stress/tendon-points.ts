@@ -1,10 +1,11 @@
 // Where tendons are held in the mesh.
+import { SAME_PLACE } from '../../math/rounding.js';
 import { distinctPlaces, kinkPlaces } from '../../model/beam/landmarks.js';
-import { sidesAt } from '../../model/member.js';
 import type { Beam, Model, Tendon } from '../../model/index.js';
-import { partAt, SAME_PLACE } from '../../model/section/geometry.js';
-import { ChordPoints, type HeldPoint } from '../tendons/chord-points.js';
+import { sidesAt } from '../../model/member.js';
 import { cornersOf, extentAlong, heightAt } from '../../model/profile.js';
+import { partAt } from '../../model/section/geometry.js';
+import { ChordPoints, type HeldPoint } from '../tendons/chord-points.js';
 import type { Bearings } from './bearings.js';
 import type { Forms, Sharing, Side } from './forms.js';
 import { gaussX } from './mesh.js';

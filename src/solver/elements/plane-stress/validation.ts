@@ -1,9 +1,9 @@
 // What a frame can model and a mesh cannot.
-import type { Beam, Model, Part } from '../../model/index.js';
 import { ModelError, modelErrorsOf, type Diagnostic } from '../../diagnostics/diagnostic.js';
-import { extentOf, grossProperties, partAt, sectionsOf } from '../../model/section/geometry.js';
-import { activeParts, configurationsOf } from '../../model/configuration.js';
 import { MOST_DOFS, tooManyDofs } from '../../fem/dof-limit.js';
+import { activeParts, configurationsOf } from '../../model/configuration.js';
+import type { Beam, Model, Part } from '../../model/index.js';
+import { extentOf, grossProperties, partAt, sectionsOf } from '../../model/section/geometry.js';
 import { columnLines, rowLines } from './lines.js';
 
 /** Parts that are nearer than this, in mm, touch. */

@@ -1,7 +1,7 @@
 // What bars, strands and ducts take out of the concrete.
 import type { Beam, Model, Stretch, Tendon } from '../../model/index.js';
-import { partAt } from '../../model/section/geometry.js';
 import { extentAlong, heightAt } from '../../model/profile.js';
+import { partAt } from '../../model/section/geometry.js';
 import type { PartGrid } from './grid.js';
 import { gaussX, lengthIn } from './mesh.js';
 import { localShares } from './shares.js';

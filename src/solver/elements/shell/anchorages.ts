@@ -1,10 +1,9 @@
-import { combine } from '../../math/forms.js';
-import type { LinearForm } from '../../fem/discretisation.js';
+import { combine, type LinearForm } from '../../math/forms.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Model, Slab, Tendon } from '../../model/index.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
 import { extentAlong, heightAt, slopeAt } from '../../model/profile.js';
-import { edgeLines } from './features.js';
 import { across, AXES, depthAt, extentOf, pointOn, ribsAlong, type Axis } from '../../model/slab/geometry.js';
+import { edgeLines } from './features.js';
 import { W, type Element, type Mesh } from './mesh.js';
 import { layoutOf } from './sheets.js';
 import { movementAt } from './supports.js';

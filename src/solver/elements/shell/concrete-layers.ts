@@ -1,15 +1,15 @@
+import type { Increment } from '../../fem/increment.js';
+import type { Face } from '../../limits/readings.js';
 import { BiaxialPoints, type Blend } from '../../materials/biaxial/points.js';
-import type { Increment } from '../../fem/discretisation.js';
 import { intervalOf } from '../../math/interpolate.js';
 import type { Model, Slab } from '../../model/index.js';
 import { AXES, referenceOf } from '../../model/slab/geometry.js';
+import type { StateExchange } from '../../state/exchange.js';
 import { CURVATURE, STRAINS } from './kinematics.js';
 import { layeringOf, type Layering } from './layering.js';
-import type { Element, Mesh, LocalPoint } from './mesh.js';
+import type { Element, LocalPoint, Mesh } from './mesh.js';
 import { outerProduct, throughGauss, weighed } from './quadrature.js';
 import { BENDING, COUPLING, TANGENTS, type Constituent, type Sections } from './sections.js';
-
-export type Face = 'top' | 'bottom';
 
 const NEARLY_CRACKED = 0.8;
 const FAR_FROM_CRUSHED = 0.3;
@@ -93,6 +93,10 @@ export class ConcreteLayers implements Constituent {
 
   commit(): void {
     this.points.commit();
+  }
+
+  exchangeState(state: StateExchange): void {
+    this.points.exchangeState(state);
   }
 
   /** Which of `points` lies on a face, at a Gauss point. */

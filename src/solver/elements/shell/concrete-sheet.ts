@@ -1,9 +1,10 @@
-import type { Increment } from '../../fem/discretisation.js';
-import { ConcreteCurve } from '../../materials/uniaxial/concrete.js';
-import type { Slab } from '../../model/index.js';
+import type { Increment } from '../../fem/increment.js';
 import type { ConcreteStep } from '../../materials/time/concrete-step.js';
 import { CreepMemory } from '../../materials/time/creep-memory.js';
+import { ConcreteCurve } from '../../materials/uniaxial/concrete.js';
+import type { Slab } from '../../model/index.js';
 import { referenceOf } from '../../model/slab/geometry.js';
+import type { StateExchange } from '../../state/exchange.js';
 import type { Constituent, Sections } from './sections.js';
 import type { Sheet } from './sheets.js';
 
@@ -83,5 +84,10 @@ export class ConcreteSheet implements Constituent {
       if (mechanical[fibre] > this.curve.crackStrain)
         this.greatest[fibre] = Math.max(this.greatest[fibre], mechanical[fibre]);
     }
+  }
+
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.free, this.least, this.greatest);
+    this.memory.exchangeState(state);
   }
 }

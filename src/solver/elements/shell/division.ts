@@ -1,6 +1,8 @@
 // Cuts one axis of a slab into elements.
-import type { Features } from './features.js';
+import { evenSampling, GradedInterval, linesOf } from '../../fem/grading.js';
+import type { Stretch } from '../../model/index.js';
 import { distinct } from '../../model/slab/geometry.js';
+import type { Features } from './features.js';
 
 export interface Fineness {
   /** Elements in a span, away from peaks. Need not be whole. */
@@ -11,22 +13,15 @@ export interface Fineness {
   grading: number;
 }
 
-interface Interval {
-  from: number;
-  to: number;
-  /** ∫dx/size from its start, at the ends of `SAMPLES` equal steps. */
-  demand: number[];
-  count: number;
-}
-
-const SAMPLES = 32;
+const SAMPLING = evenSampling(32);
 /** How fast elements grow with their distance from a peak. */
 const GROWTH = 0.6;
 /** A wanted line is dropped if it would leave an element thinner than this share of its proper size. */
 const SLIVER = 0.3;
 
 export class Division {
-  private readonly intervals: Interval[];
+  private readonly intervals: GradedInterval[];
+  private readonly counts: number[];
   private readonly largest: number;
 
   constructor(
@@ -38,34 +33,25 @@ export class Division {
     const sides = ribs.flatMap(({ from, to }) => [from, to]).filter((side) => side > 0 && side < extent);
     const fixed = distinct([0, extent, ...sides]);
     const lines = wanted.reduce((kept, list) => distinct([...kept, ...this.admit(list, kept)]), fixed);
-    this.intervals = lines.slice(1).map((to, index) => this.measure(lines[index], to, fixed));
+    this.intervals = GradedInterval.between(lines, (x) => this.sizeAt(x), SAMPLING);
+    this.counts = this.intervals.map((interval) => interval.count(0.27, this.leastIn(interval, fixed)));
   }
 
   get count(): number {
-    return this.intervals.reduce((sum, interval) => sum + interval.count, 0);
+    return this.counts.reduce((sum, count) => sum + count);
   }
 
   /** Adds elements where they are largest, until there are `count`. */
   growTo(count: number): void {
-    const crowding = ({ demand, count }: Interval): number => demand[SAMPLES] / count;
     for (let missing = count - this.count; missing > 0; missing--) {
-      this.intervals.reduce((worst, interval) => (crowding(interval) > crowding(worst) ? interval : worst)).count++;
+      const crowding = this.intervals.map(({ demand }, index) => demand / this.counts[index]);
+      this.counts[crowding.indexOf(Math.max(...crowding))]++;
     }
   }
 
   /** The sides of the elements, from 0 to the extent. */
   lines(): number[] {
-    const lines = [0];
-    for (const { from, to, demand, count } of this.intervals) {
-      for (let index = 1, step = 0; index < count; index++) {
-        const target = (demand[SAMPLES] * index) / count;
-        while (demand[step + 1] < target) step++;
-        const steps = step + (target - demand[step]) / (demand[step + 1] - demand[step]);
-        lines.push(from + ((to - from) * steps) / SAMPLES);
-      }
-      lines.push(to);
-    }
-    return lines;
+    return linesOf(this.intervals, this.counts);
   }
 
   private sizeAt(x: number): number {
@@ -85,16 +71,13 @@ export class Division {
     return firsts.map((first, i) => (first + lasts[i]) / 2).filter((x) => kept.every((line) => isApart(x, line)));
   }
 
-  private measure(from: number, to: number, fixed: number[]): Interval {
-    const step = (to - from) / SAMPLES;
-    const demand = [0];
-    for (let i = 0; i < SAMPLES; i++) demand.push(demand[i] + step / this.sizeAt(from + (i + 0.5) * step));
+  /** The share of `betweenRibs` that an interval in the flange gets. */
+  private leastIn({ from, to }: Stretch, fixed: number[]): number {
     const { ribs } = this.features;
     const middle = (from + to) / 2;
     const next = fixed.findIndex((line) => line > middle);
     const isBay = ribs.some((rib) => rib.to < middle) && ribs.some((rib) => rib.from > middle);
     const isFlange = isBay && !ribs.some((rib) => rib.from < middle && middle < rib.to);
-    const least = isFlange ? (this.fineness.betweenRibs * (to - from)) / (fixed[next] - fixed[next - 1]) : 0;
-    return { from, to, demand, count: Math.max(1, Math.ceil(Math.max(least, demand[SAMPLES]) - 0.27)) };
+    return isFlange ? (this.fineness.betweenRibs * (to - from)) / (fixed[next] - fixed[next - 1]) : 0;
   }
 }

@@ -1,5 +1,5 @@
 // From displacements to the strains of sections, and from their resultants and tangents back to the nodes.
-import type { SymmetricMatrix } from '../../fem/discretisation.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
 import { GAUSS_BASES, Kinematics, STRAINS, type Basis } from './kinematics.js';
 import { PER_NODE, TURN_X, TURN_Y, U, V, W, type Element } from './mesh.js';
 import { GAUSS_3 } from './quadrature.js';

@@ -1,7 +1,7 @@
 // The heights at which a slab's concrete is sampled.
-import type { Model, Slab } from '../../model/index.js';
 import { ModelError } from '../../diagnostics/diagnostic.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
+import { SAME_PLACE } from '../../math/rounding.js';
+import type { Model, Slab } from '../../model/index.js';
 import { distinct, referenceOf, topOf } from '../../model/slab/geometry.js';
 import { lobatto } from './quadrature.js';
 

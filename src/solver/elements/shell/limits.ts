@@ -1,16 +1,13 @@
-import type { LimitReading } from '../../fem/discretisation.js';
+import { barReadings, type Face, type LimitReading } from '../../limits/readings.js';
+import { referenceOf } from '../../model/slab/geometry.js';
 import type { Place } from '../../results/solution.js';
 import { Averaging } from './averaging.js';
 import type { BarLayer } from './bar-layer.js';
-import type { ConcreteLayers, Face } from './concrete-layers.js';
-import { referenceOf } from '../../model/slab/geometry.js';
+import type { ConcreteLayers } from './concrete-layers.js';
 import type { Element, Mesh } from './mesh.js';
 import { GAUSS_3 } from './quadrature.js';
 
-const FACES: [Face, string][] = [
-  ['bottom', 'soffit'],
-  ['top', 'top face'],
-];
+const FACES: Face[] = ['bottom', 'top'];
 
 /** Crushing and rupture are judged on the mean strain over a square of this many depths. */
 const FAILURE_ZONE = 2;
@@ -44,16 +41,11 @@ export class Limits {
 
   readings(): LimitReading[] {
     const { points } = this.concrete;
-    const ofFaces = FACES.flatMap(([face, what]): LimitReading[] => [
-      { kind: 'crack', what, ...this.cracking(face) },
-      { kind: 'crush', what, ...this.averagedOn(face, (layer) => points.crushRatio(layer)) },
+    const ofFaces = FACES.flatMap((face): LimitReading[] => [
+      { kind: 'crack', subject: { of: 'face', face }, ...this.cracking(face) },
+      { kind: 'crush', subject: { of: 'face', face }, ...this.averagedOn(face, (layer) => points.crushRatio(layer)) },
     ]);
-    const worst = new Map<string, LimitReading>();
-    for (const reading of this.bars.flatMap((layer) => this.ofBars(layer))) {
-      const key = `${reading.kind} ${reading.what}`;
-      if (reading.ratio > (worst.get(key)?.ratio ?? -Infinity)) worst.set(key, reading);
-    }
-    return [...ofFaces, ...worst.values()];
+    return [...ofFaces, ...this.bars.flatMap((layer) => this.ofBars(layer))];
   }
 
   peakCompression(): { stress: number; place: Place } {
@@ -62,7 +54,7 @@ export class Limits {
       const [alongX, alongY] = [stress[3 * layer], stress[3 * layer + 1]];
       return Math.sqrt((alongX - alongY) ** 2 / 4 + stress[3 * layer + 2] ** 2) - (alongX + alongY) / 2;
     };
-    const [bottom, top] = FACES.map(([face]) => this.averagedOn(face, compression));
+    const [bottom, top] = FACES.map((face) => this.averagedOn(face, compression));
     const { ratio, place } = top.ratio > bottom.ratio ? top : bottom;
     return { stress: Math.max(0, ratio), place };
   }
@@ -94,27 +86,23 @@ export class Limits {
     return worst;
   }
 
-  private ofBars({ plan, strains, curve, z }: BarLayer): LimitReading[] {
+  private ofBars({ plan, steel: { strains }, z }: BarLayer): LimitReading[] {
     const { points, areas } = plan.sheet;
     if (points.length === 0) return [];
     const values = this.values.fill(NaN);
     let worst = 0;
     for (let fibre = 0; fibre < points.length; fibre++) {
       if (areas[fibre] === 0) continue;
-      values[points[fibre]] = Math.abs(strains[fibre]);
+      values[points[fibre]] = strains[fibre];
       if (areas[worst] === 0 || Math.abs(strains[fibre]) > Math.abs(strains[worst])) worst = fibre;
     }
     const mean = this.averaging.largest(values);
-    const what = plan.name ? `bars ${plan.name}` : `bars along ${plan.sheet.axis === 0 ? 'x' : 'y'}`;
-    return [
-      {
-        kind: 'yield',
-        what,
-        ratio: Math.abs(strains[worst]) / curve.yieldStrain,
-        place: this.placeAt(points[worst], z),
-      },
-      { kind: 'rupture', what, ratio: mean.value / plan.steel.epsU, place: this.placeAt(mean.point, z) },
-    ];
+    return barReadings(
+      plan.name ? { of: 'bars', name: plan.name } : { of: 'bars', direction: plan.sheet.axis === 0 ? 'x' : 'y' },
+      plan.steel,
+      { value: strains[worst], place: this.placeAt(points[worst], z) },
+      { value: mean.value, place: this.placeAt(mean.point, z) },
+    );
   }
 
   private readFace(face: Face, value: (layer: number) => number): Float64Array {

@@ -1,7 +1,6 @@
 import { spread } from '../../math/forms.js';
-import type { Force } from '../../fem/discretisation.js';
+import type { Force } from '../../model/forces.js';
 import type { Patch, Point } from '../../model/index.js';
-import { ModelError } from '../../diagnostics/diagnostic.js';
 import { centredSquareAt, squareAt } from '../../model/slab/geometry.js';
 import { W, type Mesh } from './mesh.js';
 
@@ -22,9 +21,6 @@ export function addForce(mesh: Mesh, force: Force, factor: number, out: Float64A
     const patch = force.size ? squareAt(slab, point, force.size) : centredSquareAt(slab, point, slab.thickness);
     spread(mesh.meanOver(patch, W), factor * force.force, out);
   } else {
-    throw new ModelError(
-      'load/not-on-slab',
-      `A slab takes no \`${force.kind}\` load. Write a \`pressure\` or a \`point\`.`,
-    );
+    throw new Error(`A slab takes no ${force.kind} load.`);
   }
 }

@@ -1,7 +1,7 @@
 // Chooses how fine a slab's mesh is.
-import type { Model, Slab } from '../../model/index.js';
 import { ModelError } from '../../diagnostics/diagnostic.js';
 import { MOST_DOFS, tooManyDofs } from '../../fem/dof-limit.js';
+import type { Model, Slab } from '../../model/index.js';
 import { Division, type Fineness } from './division.js';
 import { featuresOf, type Features } from './features.js';
 

@@ -1,7 +1,7 @@
-import type { LinearForm } from '../../fem/discretisation.js';
+import type { LinearForm } from '../../math/forms.js';
 import { intervalOf } from '../../math/interpolate.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Patch, Point, Slab } from '../../model/index.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
 import { depthAt } from '../../model/slab/geometry.js';
 import { GAUSS_2, GAUSS_3, shapes } from './quadrature.js';
 

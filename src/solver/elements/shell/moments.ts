@@ -1,9 +1,9 @@
 import { intervalOf } from '../../math/interpolate.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Point, Stretch } from '../../model/index.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
 import { across, AXES, overlap, pointOn, referenceOf, type Axis } from '../../model/slab/geometry.js';
 import { CURVATURE, STRAINS } from './kinematics.js';
-import type { Mesh, LocalPoint } from './mesh.js';
+import type { LocalPoint, Mesh } from './mesh.js';
 import { fittedToGauss, GAUSS_2, throughGauss, weighed, type Triple } from './quadrature.js';
 import type { Sections } from './sections.js';
 import type { Tee } from './tees.js';

@@ -1,7 +1,8 @@
+import type { Face } from '../../limits/readings.js';
 import type { Point } from '../../model/index.js';
 import type { Crack, Field, FieldMesh, FieldPicture } from '../../results/solution.js';
-import type { ConcreteLayers, Face } from './concrete-layers.js';
-import { PER_NODE, W, type Mesh, type LocalPoint } from './mesh.js';
+import type { ConcreteLayers } from './concrete-layers.js';
+import { PER_NODE, W, type LocalPoint, type Mesh } from './mesh.js';
 import type { Moments } from './moments.js';
 
 /** A node of the picture. One of the mesh gives two where the depth changes, since the stresses jump there. */

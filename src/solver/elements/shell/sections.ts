@@ -1,4 +1,5 @@
-import type { Increment } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/increment.js';
+import type { Stateful } from '../../state/exchange.js';
 import { STRAINS } from './kinematics.js';
 
 /**
@@ -23,7 +24,7 @@ export class Sections {
 }
 
 /** One share of the sections, such as their concrete or one layer of bars. */
-export interface Constituent {
+export interface Constituent extends Stateful {
   beginStep(increment: Increment): void;
   /** Adds its resultants at the sections' strains. */
   evaluate(sections: Sections): void;

@@ -1,6 +1,6 @@
 // Where bars and ducts lie, each smeared into a sheet that works along one axis.
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Patch, Slab, Steel, Tendon } from '../../model/index.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
 import { extentAlong, heightAt } from '../../model/profile.js';
 import { across, AXES, axisOf, overlap, pointOn, referenceOf, type Axis } from '../../model/slab/geometry.js';
 import { CURVATURE, STRAINS } from './kinematics.js';

@@ -1,195 +1,107 @@
-import type {
-  Force,
-  TendonPoints,
-  Host,
-  LimitReading,
-  LinearForm,
-  Restraint,
-  RigidMotion,
-  Seat,
-  Increment,
-  SymmetricMatrix,
-} from '../../fem/discretisation.js';
-import { SparseMatrix } from '../../math/linear/sparse.js';
-import type { Direction, Model, Point, Slab, Support, Tendon } from '../../model/index.js';
-import { ModelError } from '../../diagnostics/diagnostic.js';
-import type { FieldMesh, FieldPicture, Place } from '../../results/solution.js';
-import { isPresent, type Configuration } from '../../model/configuration.js';
+import type { MemberElements } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/increment.js';
+import type { LimitReading } from '../../limits/readings.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
+import type { Model, Slab, Tendon } from '../../model/index.js';
+import type { StateExchange } from '../../state/exchange.js';
 import { anchorageZones } from './anchorages.js';
-import { Body } from './body.js';
-import { AXES, axisOf, contains, referenceOf, topOf } from '../../model/slab/geometry.js';
+import { BarLayer } from './bar-layer.js';
+import { ConcreteLayers } from './concrete-layers.js';
+import { ConcreteSheet } from './concrete-sheet.js';
+import { ElementIntegrator } from './element.js';
 import { Limits } from './limits.js';
-import { addForce } from './loads.js';
-import { meshLinesOf } from './mesh-lines.js';
-import { Mesh, PER_NODE, TURN_X, W } from './mesh.js';
-import { Moments } from './moments.js';
-import { Painter } from './picture.js';
-import { rigidMotionsOf } from './rigid-motions.js';
-import { seatsOf, slidingRestraints } from './supports.js';
-import { teesAlong } from './tees.js';
-import { TendonLines } from './tendon-lines.js';
+import type { Mesh } from './mesh.js';
+import { Sections, type Constituent } from './sections.js';
+import { barPlansOf, tendonSheet, type Sheet } from './sheets.js';
+import { TransverseShear } from './transverse-shear.js';
 
-/** A slab as a layered Mindlin shell. */
-export class ShellHost implements Host {
-  readonly dofCount: number;
-  readonly residualScale: Float64Array;
-  readonly tolerance: number;
-  readonly pushSteps = 20;
-  readonly mesh: Mesh;
-  readonly field = {
-    mesh: (): FieldMesh => this.painter.fieldMesh,
-    picture: (): FieldPicture => this.painter.picture(this.committed, this.moments()),
-  };
+/** The concrete and the bars of a slab, with their state. */
+export class Shell implements MemberElements {
+  readonly sections: Sections;
+  readonly concrete: ConcreteLayers;
+  readonly bars: BarLayer[];
+  readonly shellLimits: Limits;
+  readonly committed: Float64Array;
+  private readonly constituents: Constituent[];
+  private readonly integrator: ElementIntegrator;
+  private readonly linear: boolean;
 
-  private readonly body: Body;
-  private readonly tendons: TendonLines;
-  private readonly watch: Limits;
-  private readonly committed: Float64Array;
-  private knownPainter?: Painter;
-
-  /** `lines` are the sides of the elements, along x and along y. */
   constructor(
     private readonly model: Model<Slab>,
-    lines = meshLinesOf(model),
-    readonly convex = model.analysis.materials === 'nonlinear',
+    private readonly mesh: Mesh,
+    private readonly convex: boolean,
   ) {
-    this.mesh = new Mesh(model.member, lines);
-    this.dofCount = this.mesh.dofCount;
-    const perDepth = 1 / topOf(model.member);
-    this.residualScale = new Float64Array(this.dofCount).map((_, i) => (i % PER_NODE < TURN_X ? 1 : perDepth));
-    this.tolerance = model.analysis.materials === 'linear' ? 1e-7 : 3e-4;
-    this.committed = new Float64Array(this.dofCount);
-    this.body = new Body(model, this.mesh, convex);
-    this.tendons = new TendonLines(model, this.mesh);
-    this.watch = new Limits(this.mesh, this.body.concrete, this.body.bars, anchorageZones(model, this.mesh));
+    const { materials, geometry, concreteArea } = model.analysis;
+    this.linear = materials === 'linear';
+    this.sections = new Sections(mesh.points);
+    this.integrator = new ElementIntegrator(mesh.elements, geometry === 'nonlinear');
+    this.concrete = new ConcreteLayers(model, mesh, convex);
+    this.bars = barPlansOf(mesh).map((plan) => new BarLayer(plan, mesh, this.linear));
+    this.shellLimits = new Limits(mesh, this.concrete, this.bars, anchorageZones(model, mesh));
+    this.committed = new Float64Array(mesh.dofCount);
+    this.constituents = [this.concrete, new TransverseShear(mesh), ...this.bars];
+    if (concreteArea === 'gross') return;
+    for (const { plan } of this.bars) this.addConcrete(plan.sheet.negated());
+    for (const tendon of model.tendons) this.addConcrete(tendonSheet(mesh, tendon, -holeOf(tendon)));
   }
 
-  createMatrix(connectivity: ArrayLike<number>[]): SymmetricMatrix {
-    const all = [...this.mesh.elements.map(({ dofs }) => dofs), ...this.tendons.connectivity, ...connectivity];
-    return new SparseMatrix(this.dofCount, all, { gridLines: this.mesh.gridLines() });
+  connectivity(): Int32Array[] {
+    return this.mesh.elements.map(({ dofs }) => dofs);
   }
 
-  deflectionAt(x: number, y: number): LinearForm {
-    return this.mesh.valueAt(this.onSlab(x, y), W);
-  }
-
-  rotationAt(): LinearForm {
-    throw beamOnly('`rotation`', 'Ask for `deflection(x, y)` at two places.');
-  }
-
-  seatsOf(support: Support): Seat[] {
-    return seatsOf(this.mesh, this.model, support);
-  }
-
-  rigidMotions(u: Float64Array): RigidMotion[] {
-    return rigidMotionsOf(this.mesh, u);
-  }
-
-  lockOf(): Restraint[] {
-    throw new ModelError('joint/in-slab', 'A slab has no joints. Model each panel as a slab of its own.');
-  }
-
-  slidingRestraints(configuration: Configuration): Restraint[] {
-    return slidingRestraints(
-      this.mesh,
-      this.model,
-      this.model.supports.filter((support) => isPresent(configuration, support)),
-    );
-  }
-
-  tendonPointsOf(tendon: Tendon): TendonPoints[] {
-    return this.tendons.add(tendon);
-  }
-
-  addForce(force: Force, factor: number, out: Float64Array): void {
-    addForce(this.mesh, force, factor, out);
-  }
-
-  setConfiguration(): void {
-    // A slab is whole from the first stage: only its supports come and go.
-  }
-
+  /** The steel keeps its own place in the duct. */
   grout(tendon: Tendon): void {
-    this.body.grout(tendon);
+    if (this.model.analysis.concreteArea === 'gross') return;
+    this.addConcrete(tendonSheet(this.mesh, tendon, Math.max(0, holeOf(tendon) - tendon.area)));
   }
 
   beginStep(increment: Increment): void {
-    this.body.beginStep(increment);
+    for (const constituent of this.constituents) constituent.beginStep(increment);
   }
 
-  evaluate(u: Float64Array, force: Float64Array): void {
-    this.body.evaluate(u, force);
+  addForces(u: Float64Array, force: Float64Array): void {
+    const { sections, integrator } = this;
+    integrator.writeStrains(u, sections.strains);
+    sections.resultants.fill(0);
+    for (const constituent of this.constituents) constituent.evaluate(sections);
+    integrator.addForces(u, sections.resultants, force);
   }
 
   addTangent(u: Float64Array, matrix: SymmetricMatrix): void {
-    this.body.addTangent(u, matrix);
+    const { tangents } = this.sections;
+    tangents.fill(0);
+    for (const constituent of this.constituents) constituent.addTangents(tangents);
+    this.integrator.addStiffness(u, this.sections, matrix);
   }
 
-  limits(): LimitReading[] {
-    return this.model.analysis.materials === 'linear' ? [] : this.watch.readings();
-  }
-
-  addShrinkageForces(out: Float64Array): void {
-    this.body.addShrinkageForces(this.committed, out);
+  addShrinkageForces(_u: Float64Array, out: Float64Array): void {
+    const resultants = new Float64Array(this.sections.resultants.length);
+    for (const constituent of this.constituents) constituent.addShrinkage?.(resultants);
+    this.integrator.addForces(this.committed, resultants, out);
   }
 
   commit(u: Float64Array): void {
-    this.body.commit();
     this.committed.set(u);
+    for (const constituent of this.constituents) constituent.commit();
   }
 
-  peakCompression(): { stress: number; place: Place } {
-    return this.watch.peakCompression();
+  limits(): LimitReading[] {
+    return this.linear ? [] : this.shellLimits.readings();
   }
 
-  isCracked(): boolean {
-    throw beamOnly('A cracked zone', 'A slab shows its cracks in plan.');
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.committed, this.sections.strains, this.sections.resultants);
+    for (const constituent of this.constituents) constituent.exchangeState(state);
   }
 
-  concreteStress(x: number, y: number, z: number): number {
-    return this.body.stressAt(this.onSlab(x, y), z);
-  }
-
-  concreteStrain(x: number, y: number, z: number): number {
-    return this.body.strainAt(this.onSlab(x, y), z);
-  }
-
-  hasCracked(x: number, y: number, z: number): boolean {
-    const level = z - referenceOf(this.model.member);
-    return this.mesh.locate(this.onSlab(x, y)).some(({ element }) => this.body.concrete.hasCracked(element, level));
-  }
-
-  barStress(bars: string, x: number, y: number): number {
-    const point = this.onSlab(x, y);
-    const [stress] = this.body.bars.flatMap((layer) => (layer.plan.name === bars ? (layer.stressAt(point) ?? []) : []));
-    if (stress === undefined) throw new ModelError('query/no-bars-there', `The bars ${bars} do not pass that x and y.`);
-    return stress;
-  }
-
-  jointOpening(): number {
-    throw beamOnly('`joint_opening`', 'A slab has no joints.');
-  }
-
-  slabMoment(direction: Direction, x: number, y: number): number {
-    return this.moments().bending(axisOf(direction), this.onSlab(x, y));
-  }
-
-  private get painter(): Painter {
-    return (this.knownPainter ??= new Painter(this.mesh, this.body.concrete));
-  }
-
-  private moments(): Moments {
-    const tees = AXES.map((axis) => teesAlong(this.model, axis));
-    return new Moments(this.mesh, tees, this.body.sections, this.tendons, this.committed);
-  }
-
-  private onSlab(x: number, y: number): Point {
-    const { length, width } = this.model.member;
-    if (contains({ from: [0, 0], to: [length, width] }, [x, y])) return [x, y];
-    throw new ModelError('query/off-member', 'That x and y are not on the slab.');
+  private addConcrete(sheet: Sheet): void {
+    if (sheet.points.length === 0) return;
+    this.constituents.push(new ConcreteSheet(sheet, this.mesh.slab, this.linear, this.convex, this.sections.strains));
   }
 }
 
-function beamOnly(what: string, instead: string): ModelError {
-  return new ModelError('query/beam-only', `${what} belongs to a beam. ${instead}`);
+/** The area of concrete that one tendon displaces. */
+function holeOf({ type, duct, area }: Tendon): number {
+  if (type === 'external') return 0;
+  return type === 'pretensioned' ? area : (Math.PI * duct ** 2) / 4;
 }

@@ -1,9 +1,9 @@
+import type { Restraint, Seat } from '../../fem/discretisation.js';
+import { combine, type LinearForm } from '../../math/forms.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import { holdsAlong } from '../../model/beam/pieces.js';
-import { combine } from '../../math/forms.js';
-import type { LinearForm, Restraint, Seat } from '../../fem/discretisation.js';
+import { isPresent, type Configuration } from '../../model/configuration.js';
 import type { Edge, Model, Patch, Point, Slab, Support } from '../../model/index.js';
-import { ModelError } from '../../diagnostics/diagnostic.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
 import { footprintsOf } from '../../model/slab/footprints.js';
 import {
   across,
@@ -55,10 +55,10 @@ export function movementAt(mesh: Mesh, patch: Patch, axis: Axis, z: number): Lin
 }
 
 /** They are statically determinate, and no load acts in the plane, so they take no force. */
-export function slidingRestraints(mesh: Mesh, model: Model<Slab>, present: Support[]): Restraint[] {
+export function slidingRestraints(mesh: Mesh, model: Model<Slab>, configuration: Configuration): Restraint[] {
   const { length, width } = mesh.slab;
-  const pins = present
-    .filter(holdsAlong)
+  const pins = model.supports
+    .filter((support) => holdsAlong(support) && isPresent(configuration, support))
     .flatMap((support) => bearingsOf(mesh, model, support))
     .map(({ grip }) => centreOf(grip));
   if (pins.some(([x, y]) => Math.hypot(x - pins[0][0], y - pins[0][1]) > SAME_PLACE)) return [];
@@ -71,13 +71,9 @@ export function slidingRestraints(mesh: Mesh, model: Model<Slab>, present: Suppo
 }
 
 function bearingsOf(mesh: Mesh, model: Model<Slab>, support: Support): Bearing[] {
-  const { name, place } = support;
+  const { place } = support;
   const { slab } = mesh;
   if (place.on === 'edges') return wallBearings(mesh, place.edges);
-  if (place.on === 'beam') {
-    const message = 'Under a slab, a support needs `x` and `y`, `points` or `edges`.';
-    throw new ModelError('support/no-place', message, { kind: 'declaration', name });
-  }
   return footprintsOf(model, support).map(({ patch }) => {
     const isPoint = AXES.every((axis) => patch.from[axis] === patch.to[axis]);
     return { patch, grip: isPoint ? centredSquareAt(slab, patch.from, slab.thickness) : patch, share: 1, walls: [] };

@@ -1,7 +1,7 @@
 // The width of flange that works with each rib.
 import type { Model, Slab, Stretch } from '../../model/index.js';
-import { spansOf } from './features.js';
 import { across, centroidOf, extentOf, referenceOf, ribsAlong, type Axis } from '../../model/slab/geometry.js';
+import { spansOf } from './features.js';
 
 /** A rib with its flange, across the rib. Its moment is taken about the height `about`. */
 export interface Tee extends Stretch {

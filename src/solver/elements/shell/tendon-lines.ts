@@ -1,17 +1,18 @@
 // The tendons of a slab, one line each, and the moment that they carry.
+import type { TendonPoints } from '../../fem/tendon-points.js';
 import { combine, valueOf } from '../../math/forms.js';
-import type { TendonPoints } from '../../fem/discretisation.js';
 import { interpolate, intervalOf } from '../../math/interpolate.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Model, Slab, Stretch, Tendon } from '../../model/index.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
-import { ChordPoints } from '../tendons/chord-points.js';
 import { cornersOf, extentAlong, heightAt, slopeAt } from '../../model/profile.js';
-import { anchorReach, anchorShift } from './anchorages.js';
-import { EmbeddedPoints } from './tendon-points.js';
 import { across, extentOf, overlap, pointOn, type Axis } from '../../model/slab/geometry.js';
+import type { StateExchange } from '../../state/exchange.js';
+import { ChordPoints } from '../tendons/chord-points.js';
+import { anchorReach, anchorShift } from './anchorages.js';
 import { W, type Mesh } from './mesh.js';
 import { layoutOf } from './sheets.js';
 import { movementAt } from './supports.js';
+import { EmbeddedPoints } from './tendon-points.js';
 
 class ExternalPoints extends ChordPoints {
   /** As last committed. */
@@ -19,6 +20,10 @@ class ExternalPoints extends ChordPoints {
 
   commit(forces: Float64Array): void {
     this.forces.set(forces);
+  }
+
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.forces);
   }
 }
 
@@ -47,13 +52,6 @@ export class TendonLines {
     private readonly mesh: Mesh,
   ) {
     this.nonlinear = model.analysis.geometry === 'nonlinear';
-  }
-
-  /** An unbonded tendon adds to the matrix only within elements. */
-  get connectivity(): ArrayLike<number>[] {
-    return this.lines.flatMap(({ tendon, tendonPoints }) =>
-      tendon.type === 'unbonded' ? [] : tendonPoints.connectivity,
-    );
   }
 
   add(tendon: Tendon): TendonPoints[] {

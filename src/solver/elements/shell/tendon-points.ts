@@ -1,16 +1,18 @@
-import { combine } from '../../math/forms.js';
-import type { TendonPoints, LinearForm, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { TendonPoints } from '../../fem/tendon-points.js';
+import { combine, type LinearForm } from '../../math/forms.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Tendon } from '../../model/index.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
 import { cornersOf, extentAlong, heightAt, slopeAt } from '../../model/profile.js';
 import { across, distinct, pointOn, referenceOf, type Axis } from '../../model/slab/geometry.js';
+import type { StateExchange } from '../../state/exchange.js';
 import { Basis } from './kinematics.js';
 import { PER_NODE, TURN_X, U, W, type Element, type Mesh } from './mesh.js';
 import { GAUSS_2, GAUSS_3 } from './quadrature.js';
 
 /**
  * A tendon reads an element's nine deflections, then its nine movements and its nine turns along the tendon. At an
- * anchorage, further unknowns follow.
+ * anchorage, further DOFs follow.
  */
 const READ = 27;
 
@@ -25,7 +27,7 @@ interface TendonPoint {
   bending: number;
 }
 
-/** The gauges within one element. */
+/** The points within one element. */
 interface Crossing {
   element: Element;
   dofs: Int32Array;
@@ -47,11 +49,12 @@ export class EmbeddedPoints implements TendonPoints {
 
   constructor(
     mesh: Mesh,
-    { profile, transferLength }: Tendon,
+    private readonly tendon: Tendon,
     axis: Axis,
     offset: number,
     private readonly nonlinear: boolean,
   ) {
+    const { profile, transferLength } = tendon;
     const { from, to } = extentAlong(profile);
     const { lines } = mesh.rulers[axis];
     const cuts = distinct([...cornersOf(profile), ...lines, from + transferLength, to - transferLength]).filter(
@@ -79,7 +82,9 @@ export class EmbeddedPoints implements TendonPoints {
   }
 
   /** Those of the anchorages; the rest lie within elements. */
+  /** An unbonded tendon adds to the matrix only within elements. */
   get connectivity(): ArrayLike<number>[] {
+    if (this.tendon.type === 'unbonded') return [];
     return this.crossings.map(({ dofs }) => dofs).filter((dofs) => dofs.length > READ);
   }
 
@@ -147,6 +152,10 @@ export class EmbeddedPoints implements TendonPoints {
       }
       matrix.addBlock(bonded ? dofs : deflections, block);
     }
+  }
+
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.forces);
   }
 
   commit(forces: Float64Array): void {

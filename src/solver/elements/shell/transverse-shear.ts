@@ -1,6 +1,7 @@
-import type { Increment } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/increment.js';
 import type { ConcreteStep } from '../../materials/time/concrete-step.js';
 import { CreepMemory } from '../../materials/time/creep-memory.js';
+import type { StateExchange } from '../../state/exchange.js';
 import { SHEAR, STRAINS } from './kinematics.js';
 import type { Mesh } from './mesh.js';
 import { SHEARING, TANGENTS, type Constituent, type Sections } from './sections.js';
@@ -63,5 +64,10 @@ export class TransverseShear implements Constituent {
       this.crept[i] = this.creeping[i] + step.compliance * stresses[i];
       this.memory.commit(i, stresses[i], step);
     }
+  }
+
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.crept);
+    this.memory.exchangeState(state);
   }
 }

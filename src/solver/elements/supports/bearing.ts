@@ -1,4 +1,5 @@
 import type { Point, Support } from '../../model/index.js';
+import type { StateExchange } from '../../state/exchange.js';
 import type { PenaltyConstraint } from './penalty-constraint.js';
 
 /** A bearing `rocks` where its grip would pull it up, but without its grip it is pressed down: it then only bears. */
@@ -58,5 +59,10 @@ export class Bearing {
   revert(): void {
     this.setContact(this.committedContact);
     [this.gap, this.liftsInStep, this.down.settlement] = [this.committedGap, 0, 0];
+  }
+
+  exchangeState(state: StateExchange): void {
+    const { contact, committedContact, gap, committedGap } = this;
+    Object.assign(this, state.value({ contact, committedContact, gap, committedGap }));
   }
 }

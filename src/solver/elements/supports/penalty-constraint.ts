@@ -1,7 +1,8 @@
-import { valueOf, type Spring } from '../../math/forms.js';
 import type { Restraint } from '../../fem/discretisation.js';
+import { valueOf, type Spring } from '../../math/forms.js';
+import type { StateExchange } from '../../state/exchange.js';
 
-/** One restraint in use. */
+/** One restraint in use, as a stiff spring. */
 export class PenaltyConstraint {
   /** Against the form, at the last trial. */
   force = 0;
@@ -12,7 +13,7 @@ export class PenaltyConstraint {
   settlement = 0;
   /** True while the member has left it. */
   released = false;
-  /** Set while the hold is being taken away: it then gives a force, and has no stiffness. */
+  /** Set while it is being taken away: it then gives a force, and has no stiffness. */
   fading?: { force: number };
 
   /** `tether` is a spring too weak to carry anything. It keeps a member that has left its last pin from drifting. */
@@ -32,5 +33,10 @@ export class PenaltyConstraint {
   /** How far the member has moved into it. */
   penetration(u: Float64Array): number {
     return valueOf(this.spring.form, u) - this.origin - this.settlement;
+  }
+
+  exchangeState(state: StateExchange): void {
+    const { force, committedForce, origin, settlement, released } = this;
+    Object.assign(this, state.value({ force, committedForce, origin, settlement, released }));
   }
 }

@@ -1,17 +1,20 @@
-import { depthOf, stiffnessScaleOf, supportActs } from '../../model/member.js';
-import type { Model, Support } from '../../model/index.js';
-import { WHOLE, type Configuration } from '../../model/configuration.js';
-import { Bearing } from './bearing.js';
+import type { Interpolation, Restraint } from '../../fem/discretisation.js';
+import type { ElementSet } from '../../fem/element-set.js';
 import { spread, Spring, valueOf } from '../../math/forms.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
+import { configurationsOf, WHOLE, type Configuration } from '../../model/configuration.js';
+import type { Joint, Model, Support } from '../../model/index.js';
+import { breadthOf, depthOf, stiffnessScaleOf, supportActs } from '../../model/member.js';
+import type { StateExchange } from '../../state/exchange.js';
+import { Bearing } from './bearing.js';
 import { PenaltyConstraint } from './penalty-constraint.js';
-import type { Host, Restraint, SymmetricMatrix } from '../../fem/discretisation.js';
 
 /** A rigid restraint is this many times stiffer than the member can be: it gives way by rounding errors alone. */
 const RIGID = 1e5;
 const TETHER = 1e-8;
 
 /** The supports, the locked hinges, and what stops a member on rollers from sliding away. */
-export class Restraints {
+export class Restraints implements ElementSet {
   bearings: Bearing[] = [];
   committedFading = 1;
   private readonly locks = new Map<string, PenaltyConstraint[]>();
@@ -19,21 +22,24 @@ export class Restraints {
   private all: PenaltyConstraint[] = [];
   /** The share that removed supports still carry. */
   private fading = 1;
+  /** About what cracks the member right through: the most that a restrained strain is taken to load it with. */
+  private readonly crackingForce: number;
 
   constructor(
     private readonly model: Model,
-    private readonly host: Host,
-  ) {}
+    private readonly interpolation: Interpolation,
+  ) {
+    this.crackingForce = 1e-4 * stiffnessScaleOf(model.member) * breadthOf(model.member);
+  }
 
-  /** The unknowns of every restraint that any of these standings brings. */
-  connectivity(configurations: Configuration[]): ArrayLike<number>[] {
-    const { model, host } = this;
+  connectivity(): ArrayLike<number>[] {
+    const { model, interpolation } = this;
     return [
       ...model.supports
-        .flatMap((support) => host.seatsOf(support, WHOLE))
+        .flatMap((support) => interpolation.seatsOf(support, WHOLE))
         .flatMap(({ down, grips }) => [down, ...grips]),
-      ...model.joints.filter((joint) => joint.type === 'hinge').flatMap((hinge) => host.lockOf(hinge)),
-      ...configurations.flatMap((configuration) => host.slidingRestraints(configuration)),
+      ...model.joints.filter((joint) => joint.type === 'hinge').flatMap((hinge) => this.lockOf(hinge)),
+      ...configurationsOf(model).flatMap((configuration) => interpolation.slidingRestraints(configuration)),
     ].map(({ form }) => new Spring(form, 0).form.dofs);
   }
 
@@ -42,7 +48,7 @@ export class Restraints {
    * `u` without the new parts, whose placing strains no restraint.
    */
   setConfiguration(configuration: Configuration, u: Float64Array, before: Float64Array): void {
-    const { model, host } = this;
+    const { model, interpolation } = this;
     for (const constraint of this.all)
       constraint.origin += valueOf(constraint.spring.form, u) - valueOf(constraint.spring.form, before);
     const constraint = (restraint: Restraint): PenaltyConstraint => this.constraintOf(restraint, u);
@@ -50,15 +56,15 @@ export class Restraints {
       const holds = this.bearingsOf(support).flatMap((bearing) => bearing.holds);
       if (!supportActs(model, configuration, support)) holds.forEach((old) => (old.fading ??= { force: old.force }));
       else if (holds.length === 0) {
-        for (const { at, down, grips } of host.seatsOf(support, configuration))
+        for (const { at, down, grips } of interpolation.seatsOf(support, configuration))
           this.bearings.push(new Bearing(support, at, constraint(down), grips.map(constraint)));
       }
     }
     for (const hinge of model.joints) {
       if (configuration.locked.has(hinge.name) && !this.locks.has(hinge.name))
-        this.locks.set(hinge.name, host.lockOf(hinge).map(constraint));
+        this.locks.set(hinge.name, this.lockOf(hinge).map(constraint));
     }
-    this.sliding = host.slidingRestraints(configuration).map(constraint);
+    this.sliding = interpolation.slidingRestraints(configuration).map(constraint);
     this.all = [...this.bearings.map((bearing) => bearing.holds), ...this.locks.values(), this.sliding].flat();
   }
 
@@ -88,7 +94,7 @@ export class Restraints {
     }
   }
 
-  evaluate(u: Float64Array, force: Float64Array): void {
+  addForces(u: Float64Array, force: Float64Array): void {
     for (const constraint of this.all) {
       if (constraint.fading) constraint.force = this.fading * constraint.fading.force;
       else constraint.force = (constraint.actingSpring?.stiffness ?? 0) * constraint.penetration(u);
@@ -96,7 +102,7 @@ export class Restraints {
     }
   }
 
-  addTangent(matrix: SymmetricMatrix): void {
+  addTangent(_u: Float64Array, matrix: SymmetricMatrix): void {
     for (const constraint of this.all) constraint.actingSpring?.addTo(matrix);
   }
 
@@ -127,8 +133,12 @@ export class Restraints {
     for (const bearing of this.bearings) bearing.commit();
   }
 
-  revert(): void {
+  beginStep(): void {
     for (const bearing of this.bearings) bearing.revert();
+  }
+
+  revert(): void {
+    this.fading = this.committedFading;
   }
 
   /** Upward. */
@@ -136,15 +146,25 @@ export class Restraints {
     return this.bearingsOf(support).reduce((sum, { down }) => sum + down.force, 0);
   }
 
-  /** The sum of the magnitudes of the forces held, and of their changes in this step. */
-  magnitudes(): { held: number; changed: number } {
+  /** The loads and the reactions. Reactions that only fight each other count for little. */
+  forceScale(loads: number): number {
     let [held, changed] = [0, 0];
     for (const { restraint, force, committedForce } of this.all) {
       if (restraint.holds === 'rotation') continue;
       held += Math.abs(force);
       changed += Math.abs(force - committedForce);
     }
-    return { held, changed };
+    return loads + Math.min(held, loads + changed + this.crackingForce);
+  }
+
+  /** Never while a support is being removed. */
+  exchangeState(state: StateExchange): void {
+    this.fading = this.committedFading = 1;
+    for (const part of [...this.all, ...this.bearings]) part.exchangeState(state);
+  }
+
+  private lockOf(hinge: Joint): Restraint[] {
+    return this.interpolation.lockOf?.(hinge) ?? [];
   }
 
   private bearingsOf(support: Support): Bearing[] {

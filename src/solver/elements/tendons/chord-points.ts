@@ -1,5 +1,6 @@
-import { combine, spread, valueOf } from '../../math/forms.js';
-import type { TendonPoints, LinearForm, SymmetricMatrix } from '../../fem/discretisation.js';
+import type { TendonPoints } from '../../fem/tendon-points.js';
+import { combine, spread, valueOf, type LinearForm } from '../../math/forms.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
 
 /** Where a tendon is held. The first axis is the tendon's direction. */
 export interface HeldPoint {
@@ -10,7 +11,7 @@ export interface HeldPoint {
 
 class Chord {
   readonly length: number;
-  /** The change of `span` along each axis. All list the same unknowns. */
+  /** The change of `span` along each axis. All list the same DOFs. */
   readonly changes: LinearForm[];
   /** The unit vector along the chord, and its length, as last measured. */
   readonly direction: number[];
@@ -68,7 +69,6 @@ class Chord {
 export class ChordPoints implements TendonPoints {
   readonly stations: Float64Array;
   readonly lengths: Float64Array;
-  /** For the host's matrix. */
   readonly connectivity: ArrayLike<number>[];
   private readonly chords: Chord[];
 

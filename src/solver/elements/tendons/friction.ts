@@ -1,7 +1,7 @@
-import type { Profile, Tendon } from '../../model/index.js';
-import type { TendonRecord } from '../../results/solution.js';
 import { interpolate } from '../../math/interpolate.js';
+import type { Profile, Tendon } from '../../model/index.js';
 import { slopeIn } from '../../model/profile.js';
+import type { TendonRecord } from '../../results/solution.js';
 
 /** The diagram is sampled this many times along the tendon, and is linear between samples. */
 const SAMPLES = 400;

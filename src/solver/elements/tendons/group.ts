@@ -1,12 +1,15 @@
-import { jumpsAlong } from '../../model/beam/landmarks.js';
-import type { Host, LimitReading } from '../../fem/discretisation.js';
+import type { Increment } from '../../fem/increment.js';
+import type { TendonPoints } from '../../fem/tendon-points.js';
+import type { LimitReading } from '../../limits/readings.js';
 import { intervalOf } from '../../math/interpolate.js';
-import { concretesOf, isBeamModel } from '../../model/member.js';
+import { SAME_PLACE } from '../../math/rounding.js';
+import { jumpsAlong } from '../../model/beam/landmarks.js';
 import type { Model, Tendon } from '../../model/index.js';
-import { partAt, SAME_PLACE, zoneAt } from '../../model/section/geometry.js';
+import { concretesOf, isBeamModel } from '../../model/member.js';
+import { extentAlong, heightAt } from '../../model/profile.js';
+import { partAt, zoneAt } from '../../model/section/geometry.js';
 import type { Place } from '../../results/solution.js';
 import { StressDiagram } from './friction.js';
-import { extentAlong, heightAt } from '../../model/profile.js';
 import { TendonRun, type LossCause } from './run.js';
 
 /** The tendons of one declaration: one in a beam, any number side by side in a slab. */
@@ -22,16 +25,14 @@ export class TendonGroup {
 
   constructor(
     readonly tendon: Tendon,
-    model: Model,
-    host: Host,
+    private readonly model: Model,
+    tendonPoints: TendonPoints[],
   ) {
     this.diagram = new StressDiagram(tendon);
     this.fromBed = tendon.type === 'pretensioned' && tendon.stated === 'jacking';
     this.linear = model.analysis.materials === 'linear';
     const settings = { linear: this.linear, expansion: expansionOf(tendon, model) };
-    this.runs = host
-      .tendonPointsOf(tendon)
-      .map((tendonPoints) => new TendonRun(tendon, tendonPoints, this.diagram, settings));
+    this.runs = tendonPoints.map((points) => new TendonRun(tendon, points, this.diagram, settings));
     this.jumps = isBeamModel(model) ? jumpsAlong(model) : [];
   }
 
@@ -54,7 +55,7 @@ export class TendonGroup {
   }
 
   beginCutting(): void {
-    for (const run of this.runs) run.cut();
+    for (const run of this.runs) run.prescribe();
   }
 
   cutTo(progress: number): void {
@@ -67,6 +68,11 @@ export class TendonGroup {
 
   grout(u: Float64Array): void {
     for (const run of this.runs) if (run.slides) run.attach(u, 'bonded');
+  }
+
+  beginStep({ from, to, warming }: Increment): void {
+    const elapsed = from - this.model.timeline[this.stressedIn ?? 0].time;
+    for (const run of this.runs) run.beginStep(to - from, elapsed, warming);
   }
 
   meanStress(): number {
@@ -110,11 +116,11 @@ export class TendonGroup {
       }
     });
     const { strains, law, tendonPoints } = this.runs[worstRun];
-    const what = `tendon ${this.tendon.name}`;
+    const subject = { of: 'tendon', name: this.tendon.name } as const;
     const place = this.placeOf(worstRun, tendonPoints.stations[worstPoint]);
     const ratios: [LimitReading['kind'], number][] = [['rupture', strains[worstPoint] / law.ruptureStrain]];
     if (!law.straight) ratios.push(['yield', strains[worstPoint] / law.strainAt(this.tendon.strand.fpy)]);
-    return ratios.map(([kind, ratio]) => ({ kind, ratio, what, place, allAlong: this.runs[0].slides }));
+    return ratios.map(([kind, ratio]) => ({ kind, ratio, subject, place, allAlong: this.runs[0].slides }));
   }
 
   private placeOf(run: number, station: number): Place {
@@ -130,7 +136,7 @@ export class TendonGroup {
     return this.runs.reduce((sum, run) => sum + valueOf(run), 0) / this.runs.length;
   }
 
-  /** Linear through the two nearest gauges that no jump or peak parts from x. */
+  /** Linear through the two nearest points that no jump or peak parts from x. */
   private readAt(stations: Float64Array, values: Float64Array, x: number): number {
     if (this.tendon.type === 'external') {
       const run = this.tendon.profile.findIndex((piece) => x < piece.to - SAME_PLACE);

@@ -1,10 +1,12 @@
-import type { TendonPoints, SymmetricMatrix } from '../../fem/discretisation.js';
 import type { RankOne } from '../../fem/tangent.js';
-import { StrandLaw } from '../../materials/uniaxial/strand.js';
-import type { Tendon } from '../../model/index.js';
+import type { TendonPoints } from '../../fem/tendon-points.js';
 import { relaxationOver } from '../../materials/time/relaxation.js';
-import type { StressDiagram } from './friction.js';
+import { StrandLaw } from '../../materials/uniaxial/strand.js';
+import type { SymmetricMatrix } from '../../math/linear/matrix.js';
+import type { Tendon } from '../../model/index.js';
 import { heightAt } from '../../model/profile.js';
+import type { StateExchange } from '../../state/exchange.js';
+import type { StressDiagram } from './friction.js';
 
 const LOSS_CAUSES = ['elasticShortening', 'loads', 'creep', 'shrinkage', 'relaxation'] as const;
 export type LossCause = (typeof LOSS_CAUSES)[number];
@@ -16,13 +18,13 @@ export interface SteelSettings {
 }
 
 /**
- * One tendon, in any host. While it is jacked or cut its force is prescribed; once anchored it slides, with one change
- * of strain for its whole length; once bonded each gauge strains with the concrete beside it.
+ * One tendon, in any family. While it is jacked or cut its force is prescribed; once anchored it slides, with one change
+ * of strain for its whole length; once bonded each point strains with the concrete beside it.
  */
 export class TendonRun {
   mode: 'absent' | 'prescribed' | 'sliding' | 'bonded' = 'absent';
   readonly law: StrandLaw;
-  /** At each gauge: of the last trial, and what has been lost since lock-off. */
+  /** At each point: of the last trial, and what has been lost since lock-off. */
   readonly stresses: Float64Array;
   readonly strains: Float64Array;
   readonly losses: Record<LossCause, Float64Array>;
@@ -38,7 +40,7 @@ export class TendonRun {
   readonly relaxing: Float64Array;
 
   private readonly concreteStrains: Float64Array;
-  /** The steel's strain is its offset plus the host's. */
+  /** The steel's strain is its offset plus the concrete's. */
   private readonly offsets: Float64Array;
   private readonly trialOffsets: Float64Array;
   private readonly committedStresses: Float64Array;
@@ -88,7 +90,7 @@ export class TendonRun {
     this.attach(u, mode);
   }
 
-  /** Changes how the tendon follows the host, and no stress. */
+  /** Changes how the tendon follows the concrete, and no stress. */
   attach(u: Float64Array, mode: 'sliding' | 'bonded'): void {
     this.mode = mode;
     if (mode === 'bonded') this.tendonPoints.bond?.();
@@ -96,9 +98,9 @@ export class TendonRun {
     this.strains.forEach((strain, index) => (this.offsets[index] = strain - this.concreteStrains[index]));
   }
 
-  /** From now on the force is `share` of what it is. */
-  cut(): void {
-    this.given.set(this.committedStresses);
+  /** From now on the force is `share` of these stresses, which for a tendon that is cut are those that it has. */
+  prescribe(stresses = this.committedStresses): void {
+    this.given.set(stresses);
     this.mode = 'prescribed';
     this.share = this.committedShare = 1;
   }
@@ -201,6 +203,15 @@ export class TendonRun {
     const forces = this.stresses.map((stress, index) => stress * this.areas[index]);
     const inHinges = this.mode === 'bonded' ? (this.tendonPoints.hingeShare?.(forces) ?? 0) : 0;
     return this.mean(forces) + inHinges / this.length;
+  }
+
+  exchangeState(state: StateExchange): void {
+    const { mode, share, committedShare } = this;
+    Object.assign(this, state.value({ mode, share, committedShare }));
+    state.arrays(this.stresses, this.strains, this.given, this.totalLosses, ...Object.values(this.losses));
+    state.arrays(this.offsets, this.trialOffsets, this.committedStresses, this.relaxing, this.relaxed);
+    state.arrays(this.greatestStrains, this.greatestStresses, this.forces, this.stiffnesses);
+    this.tendonPoints.exchangeState?.(state);
   }
 
   private mean(values: Float64Array): number {

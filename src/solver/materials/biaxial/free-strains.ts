@@ -1,4 +1,5 @@
 import type { Concrete } from '../../model/index.js';
+import type { StateExchange } from '../../state/exchange.js';
 import type { ConcreteStep } from '../time/concrete-step.js';
 import { CreepMemory, movesConcrete } from '../time/creep-memory.js';
 
@@ -51,6 +52,11 @@ export class FreeStrains {
 
   revert(): void {
     this.trial.set(this.committed);
+  }
+
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.trial, this.committed);
+    this.creep.exchangeState(state);
   }
 
   private keep(at: number, drive: number, step: ConcreteStep): void {

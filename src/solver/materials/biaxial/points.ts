@@ -1,4 +1,5 @@
 import type { Concrete } from '../../model/index.js';
+import type { StateExchange } from '../../state/exchange.js';
 import type { ConcreteStep } from '../time/concrete-step.js';
 import { FreeStrains } from './free-strains.js';
 import { BiaxialLaw } from './law.js';
@@ -44,7 +45,7 @@ export class BiaxialPoints {
     readonly concrete: Concrete,
     readonly count: number,
     readonly linear: boolean,
-    /** Leaves softening out of the tangent, as `Host.convex` means. */
+    /** Leaves softening out of the tangent, for quasi-Newton iteration. */
     convex = false,
     /** A stress, in MPa, that is added to whatever a stretched direction carries. */
     traceTension = 0,
@@ -168,6 +169,15 @@ export class BiaxialPoints {
       crackRatio: this.crackRatioOf(this.law.majorStrain, memory, 0),
       crushRatio: this.crushRatioOf(this.law.minorStrain, memory, 0),
     };
+  }
+
+  exchangeState(state: StateExchange): void {
+    const { step, committedStep, placed } = this;
+    Object.assign(this, state.value({ step, committedStep, placed }));
+    const compliance = state.value(this.compliance);
+    if (this.step) this.useStep(this.step, compliance);
+    state.arrays(this.strain, this.stress, this.committedStress, this.principal, this.memory);
+    this.free.exchangeState(state);
   }
 
   private evaluateLinear(from: number, to: number): void {

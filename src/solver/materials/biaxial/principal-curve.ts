@@ -1,5 +1,5 @@
-import { ConcreteCurve, type Maturity } from '../uniaxial/concrete.js';
 import type { Concrete } from '../../model/index.js';
+import { ConcreteCurve, type Maturity } from '../uniaxial/concrete.js';
 
 /** No curve peaks later than this. */
 const LATEST_PEAK = 0.05;

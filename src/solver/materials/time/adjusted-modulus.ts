@@ -1,5 +1,5 @@
-import type { Model, TimeSettings } from '../../model/index.js';
 import { endTime, passingPeriods, SAME_TIME, settingsOf, stageTimes } from '../../model/calendar.js';
+import type { Model, TimeSettings } from '../../model/index.js';
 import type { Compliance } from './compliance.js';
 import type { CreepMethod, CreepTerms } from './creep-method.js';
 

@@ -1,6 +1,6 @@
+import { actingStages, firstUses, passingPeriods, settingsOf } from '../../model/calendar.js';
 import type { Concrete, Model, TimeSettings } from '../../model/index.js';
 import { AdjustedModulus } from './adjusted-modulus.js';
-import { actingStages, firstUses, passingPeriods, settingsOf } from '../../model/calendar.js';
 import { Compliance } from './compliance.js';
 import type { ConcreteStep } from './concrete-step.js';
 import type { CreepMethod } from './creep-method.js';

@@ -1,5 +1,5 @@
 import type { Concrete, Environment } from '../../model/index.js';
-import { type AgeingRatios, ageingAt, creepCurve, creepModulus } from './laws.js';
+import { ageingAt, creepCurve, creepModulus, type AgeingRatios } from './laws.js';
 
 /** The ageing laws start from no stiffness at all. Concrete that is younger counts as this old, in days. */
 export const YOUNGEST_AGE = 0.5;

@@ -1,3 +1,4 @@
+import type { StateExchange } from '../../state/exchange.js';
 import type { ConcreteStep } from './concrete-step.js';
 
 /** True if the step gives a concrete any strain, or changes how it answers a stress. */
@@ -50,6 +51,14 @@ export class CreepMemory {
     if (this.deferred?.step !== step) this.catchUp();
     this.deferred ??= { stresses: new Float64Array(stresses.length), step };
     this.deferred.stresses.set(stresses);
+  }
+
+  exchangeState(state: StateExchange): void {
+    const length = state.value(this.memory.length);
+    if (length !== this.memory.length) this.memory = new Float64Array(length);
+    const step = state.value(this.deferred?.step);
+    this.deferred = step && { step, stresses: this.deferred?.stresses ?? new Float64Array(this.stresses.length) };
+    state.arrays(this.stresses, this.memory, ...(this.deferred ? [this.deferred.stresses] : []));
   }
 
   private catchUp(): void {

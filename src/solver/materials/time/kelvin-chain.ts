@@ -1,8 +1,8 @@
-import type { Model } from '../../model/index.js';
 import { endTime } from '../../model/calendar.js';
+import type { Model } from '../../model/index.js';
 import type { Compliance } from './compliance.js';
 import type { CreepMethod, CreepTerms } from './creep-method.js';
-import { type DirichletSeries, fittedSeries, logSpaced, seriesAt, singleUnit } from './dirichlet.js';
+import { fittedSeries, logSpaced, seriesAt, singleUnit, type DirichletSeries } from './dirichlet.js';
 
 /** The fit starts at this many days under load, or sooner if the timeline looks sooner after a stage. */
 const SHORTEST_DURATION = 0.01;

@@ -8,10 +8,7 @@ import * as mc90 from '../../codes/mc90.js';
 import { HARDENING, matureAge, strengthGrowth } from '../../codes/model-code.js';
 import * as nbr from '../../codes/nbr.js';
 import type { ConcreteStep } from './concrete-step.js';
-import { measuredAt } from '../../math/table.js';
-
-export { relaxationLoss } from './relaxation.js';
-export { concreteRangeDiagnostics, relaxationRangeDiagnostics } from '../../validation/ranges.js';
+import { measuredAt } from '../../codes/table.js';
 
 export type AgeingRatios = Pick<ConcreteStep, 'modulusRatio' | 'strengthRatio' | 'tensileRatio'>;
 

@@ -1,6 +1,6 @@
 // How a stretch of time is cut into steps. Creep is quick after a stage and slow later, so they grow geometrically.
-import type { Concrete, Model, Table, TimeSettings } from '../../model/index.js';
 import { firstUses, SAME_TIME } from '../../model/calendar.js';
+import type { Concrete, Model, Table, TimeSettings } from '../../model/index.js';
 import { Compliance } from './compliance.js';
 
 /** In days. */

@@ -152,7 +152,7 @@ export class AssembledMatrix {
       if (rows[middle] < place) low = middle + 1;
       else high = middle;
     }
-    if (rows[low] !== place) throw new Error('A block joins unknowns that share no clique.');
+    if (rows[low] !== place) throw new Error('A block joins DOFs that no element connects.');
     return low - rowStarts[vertex];
   }
 }

@@ -1,4 +1,4 @@
-import type { SymmetricMatrix } from '../../fem/discretisation.js';
+import type { SymmetricMatrix } from './matrix.js';
 
 /** A pivot that has lost every digit of its diagonal is set to this share of it. */
 const SMALLEST_PIVOT = 1e-15;

@@ -1,8 +1,8 @@
-import type { SymmetricMatrix } from '../../fem/discretisation.js';
 import { AssembledMatrix } from './assembled.js';
 import type { GridLines } from './dissection.js';
 import { graphOf } from './graph.js';
 import type { KernelKind } from './kernel.js';
+import type { SymmetricMatrix } from './matrix.js';
 import { Multifrontal } from './multifrontal.js';
 import { planElimination } from './symbolic.js';
 

@@ -1,5 +1,5 @@
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Beam, Model } from '../index.js';
-import { SAME_PLACE } from '../section/geometry.js';
 import { cornersOf, extentAlong } from '../profile.js';
 
 /** Rising, each once, and on the beam. */
@@ -8,16 +8,17 @@ export function distinctPlaces(places: number[], length: number): number[] {
   return sorted.filter((x, index) => index === 0 || x - sorted[index - 1] > SAME_PLACE);
 }
 
-export function supportPlaces({ supports }: Model<Beam>): number[] {
+export function supportPlaces({ supports }: Model): number[] {
   return supports.flatMap(({ place }) => (place.on === 'beam' ? [place.x] : []));
 }
 
 /** Both ends and every support: the bounds of the spans and overhangs. */
-export function spanEnds(model: Model<Beam>): number[] {
+export function spanEnds(model: Model): number[] {
   return distinctPlaces([0, model.member.length, ...supportPlaces(model)], model.member.length);
 }
 
-export function longestSpanOf(model: Model<Beam>): number {
+/** Along x. A slab counts as one span. */
+export function longestSpanOf(model: Model): number {
   const ends = spanEnds(model);
   return Math.max(...ends.slice(1).map((end, index) => end - ends[index]));
 }

@@ -1,7 +1,7 @@
-import { supportActs } from '../member.js';
-import type { Beam, Model, Stretch, Support } from '../index.js';
-import { SAME_PLACE } from '../section/geometry.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import { activeParts, type Configuration } from '../configuration.js';
+import type { Beam, Model, Stretch, Support } from '../index.js';
+import { supportActs } from '../member.js';
 
 /** A stretch of the beam that stands without a gap, and the supports that act on it. */
 export interface Piece extends Stretch {

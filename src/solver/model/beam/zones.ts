@@ -1,5 +1,5 @@
-import { isBeamModel } from '../member.js';
 import type { Model, Zone } from '../index.js';
+import { isBeamModel } from '../member.js';
 
 /** Joins neighbouring zones that are alike, and built and weighed together, so that they do not even move the mesh. */
 export function withoutIdleZones(model: Model): Model {

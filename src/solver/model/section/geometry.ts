@@ -1,3 +1,4 @@
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Beam, Part, Point, Section, Zone } from '../index.js';
 
 /** A slice of a part, over which its total width changes linearly. */
@@ -71,9 +72,6 @@ export function grossProperties(parts: readonly Part[]): GrossProperties {
   }
   return { area, centroid: first / area, inertia: second - (first * first) / area, bottom, top };
 }
-
-/** Lengths that differ by less than this, in mm, differ by rounding alone. */
-export const SAME_PLACE = 1e-6;
 
 /** The part at a height; at a boundary, the upper one. */
 export function partAt(parts: readonly Part[], z: number): Part | undefined {

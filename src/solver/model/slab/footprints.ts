@@ -1,7 +1,7 @@
 // Where a column bears. Two rigid supports side by side would clamp the slab, so those that overlap bear as one.
+import { SAME_PLACE } from '../../math/rounding.js';
+import { configurationsOf, isPresent } from '../configuration.js';
 import type { Edge, Model, Patch, Point, Slab, Support } from '../index.js';
-import { SAME_PLACE } from '../section/geometry.js';
-import { isPresent, configurationsOf } from '../configuration.js';
 import { edgeLine, squareAt } from './geometry.js';
 
 export interface Footprint {

@@ -1,6 +1,6 @@
 // The shape of a slab. An axis is 0 for x and 1 for y.
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Direction, Edge, Patch, Point, Ribs, Slab, Stretch } from '../index.js';
-import { SAME_PLACE } from '../section/geometry.js';
 
 export type Axis = 0 | 1;
 

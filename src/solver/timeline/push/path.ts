@@ -1,15 +1,17 @@
-import { addScaled, dot, Spring, valueOf } from '../../math/forms.js';
-import type { LinearForm, Increment } from '../../fem/discretisation.js';
-import type { Control } from '../../equilibrium/newton.js';
-import { stiffnessScaleOf } from '../../model/member.js';
-import type { Push } from '../../model/index.js';
 import { ModelError } from '../../diagnostics/diagnostic.js';
-import type { Step } from '../../results/solution.js';
-import type { Reading } from '../../limits/limit-watch.js';
-import type { LoadCase } from '../loading.js';
-import type { PushChain } from './chain.js';
-import { ITERATION_LIMIT, type Run } from '../run.js';
+import type { Control } from '../../equilibrium/control.js';
+import { ITERATION_LIMIT } from '../../equilibrium/newton.js';
 import type { LoadPath } from '../../equilibrium/stepper.js';
+import type { Increment } from '../../fem/increment.js';
+import type { Reading } from '../../limits/readings.js';
+import { addScaled, dot, Spring, valueOf, type LinearForm } from '../../math/forms.js';
+import { downwardForceOf, loadNamed } from '../../model/forces.js';
+import type { Push } from '../../model/index.js';
+import { stiffnessScaleOf } from '../../model/member.js';
+import type { Step } from '../../results/solution.js';
+import type { LoadCase } from '../loading.js';
+import type { Run } from '../run.js';
+import type { PushChain } from './chain.js';
 
 /** A fall to this share of the peak is a failure. */
 const RESIDUAL_SHARE = 0.8;
@@ -54,7 +56,9 @@ export class PushPath implements LoadPath {
   private readonly pattern: Float64Array;
   private readonly work: LinearForm;
   private readonly others: Float64Array;
-  private readonly conditions: Increment;
+  private readonly increment: Increment;
+  /** The load's force at a factor of 1. */
+  private readonly downward: number;
   private readonly way: number;
   /** The load's work for each mm of the point's travel, as the push begins. */
   private readonly workPerTravel: number;
@@ -68,27 +72,29 @@ export class PushPath implements LoadPath {
     private readonly push: Push,
     readonly load: LoadCase,
     private readonly chain: PushChain,
+    /** The fall, counted from 1, that is known to be the failure. */
+    private readonly finalFall?: number,
   ) {
-    const { host, loading, structure, model } = run;
+    const { loading, structure, assembler, model } = run;
+    this.downward = downwardForceOf(loadNamed(model, push.load));
     this.limit = push.by ?? Infinity;
-    this.usualControl = push.by === undefined && !host.convex ? 'work' : 'point';
-    this.point = host.deflectionAt(push.x, push.y ?? 0);
+    this.usualControl = push.by === undefined && structure.strategy.algorithm === 'newton' ? 'work' : 'point';
+    this.point = structure.interpolation.deflectionAt(push.x, push.y ?? 0);
     this.brace = new Spring(this.point, 10 * stiffnessScaleOf(model.member));
     this.pattern = loading.vectorOf([[load, 1]]);
     this.work = { dofs: Int32Array.from(this.pattern.keys()), weights: this.pattern };
     this.others = loading.committedVector();
     addScaled(this.others, -load.factor, this.pattern);
-    this.conditions = run.conditions.at(run.time);
-    this.start = valueOf(this.point, structure.committed);
-    this.origin = structure.committed.slice();
-    this.lastMove = new Float64Array(host.dofCount);
+    this.increment = run.instant();
+    this.start = valueOf(this.point, assembler.committed);
+    this.origin = assembler.committed.slice();
+    this.lastMove = new Float64Array(assembler.dofs.count);
 
-    run.readLimits(this.conditions);
+    run.readLimits(this.increment);
     const response = this.pattern.slice();
-    structure.tangent.solve(response, structure.factor() > 0);
+    assembler.respondTo(response);
     const moved = valueOf(this.point, response);
-    const scale = host.residualScale;
-    const largest = response.reduce((most, value, index) => Math.max(most, Math.abs(value) / scale[index]), 0);
+    const largest = assembler.largestMovement(response);
     if (!(Math.abs(moved) > 1e-5 * largest)) {
       const message = `Load \`${push.load}\` does not move the point that controls this push. Choose one that it deflects, away from the supports.`;
       throw new ModelError('push/still-point', message, { kind: 'period', name: run.periodName });
@@ -114,18 +120,18 @@ export class PushPath implements LoadPath {
 
   /** A step under another control: the load is whatever brings `form` to `target`. */
   solveFor(form: LinearForm, target: number): boolean {
-    this.run.structure.beginStep(this.conditions, this.run.time);
+    this.run.assembler.beginStep(this.increment);
     return this.iterate({ form, target, pattern: this.pattern, factor: this.load.factor }, 2 * ITERATION_LIMIT, 'turn');
   }
 
   /** By the load at a factor of 1, as committed. */
   workDone(): number {
-    return dot(this.pattern, this.run.structure.committed);
+    return dot(this.pattern, this.run.assembler.committed);
   }
 
   stay(): void {
     this.loadTo(this.load.factor);
-    this.run.structure.revert(this.conditions, this.run.time);
+    this.run.assembler.revert(this.increment);
     this.trial = { factor: this.load.factor, iterations: 0, by: this.usualControl };
   }
 
@@ -134,32 +140,30 @@ export class PushPath implements LoadPath {
     if (fallen || peak <= 0 || this.run.model.analysis.materials === 'linear') return undefined;
     const ratio = (peak - this.trial.factor) / ((1 - RESIDUAL_SHARE) * peak);
     const mayRecover =
-      this.push.by === undefined &&
-      this.run.watch.nearness() < CRUSHING &&
-      this.run.finalFalls.get(this.push) !== this.falls + 1;
-    return { kind: 'fall', ratio, what: `load ${this.push.load}`, mayRecover };
+      this.push.by === undefined && this.run.watch.nearness() < CRUSHING && this.finalFall !== this.falls + 1;
+    return { kind: 'fall', ratio, subject: { of: 'load', name: this.push.load }, mayRecover };
   }
 
   /** A sharp bend in the curve may hide a new peak, which can be no higher than the last step's slope leads. */
   isTooLong(size: number): boolean {
     const { trend, load, trial } = this;
-    if (size > LONE_CRACK_SHARE * this.covered && this.run.host.hinges?.opensLoneCrack()) return true;
+    if (size > LONE_CRACK_SHARE * this.covered && this.run.structure.strategy.hinges?.opensLoneCrack()) return true;
     if (!trend || trend.rise <= 0) return false;
     const expected = (trend.rise * size) / trend.size;
     const hidden = load.factor + expected - Math.max(this.chain.peak, trial.factor);
     // While the load still rises, what the bend hides is seldom the highest peak.
-    const share = Math.min(0.02, (trial.factor > load.factor ? 40 : 5) / this.run.host.pushSteps ** 2);
+    const share = Math.min(0.02, (trial.factor > load.factor ? 40 : 5) / this.run.structure.strategy.pushSteps ** 2);
     return trial.factor - load.factor < expected / 2 && hidden > share * Math.abs(this.chain.peak);
   }
 
   /** Before the structure commits. */
   remember(size: number): void {
-    const { u, committed } = this.run.structure;
+    const { u, committed } = this.run.assembler;
     const { factor, iterations } = this.trial;
     this.lastMove.set(u);
     addScaled(this.lastMove, -1, committed);
     const travel = this.trialTravel();
-    const easy = iterations <= (this.run.host.convex ? 4 : 1) * SMOOTH_STEP;
+    const easy = iterations <= (this.run.structure.strategy.algorithm === 'quasi-newton' ? 4 : 1) * SMOOTH_STEP;
     const smooth = easy && this.trial.by === this.usualControl;
     if (size > 0) this.trend = { size, rise: factor - this.load.factor, smooth };
     else if (this.trend) this.trend.smooth = false;
@@ -174,50 +178,51 @@ export class PushPath implements LoadPath {
   }
 
   state(): Step['push'] {
-    const { factor, downward } = this.load;
+    const [{ factor }, { downward }] = [this.load, this];
     return { load: this.push.load, factor, force: factor * downward, deflection: this.deflection };
   }
 
   /** The load and the deflection, for a message. */
   whereabouts(): string {
-    const { factor, downward } = this.load;
+    const [{ factor }, { downward }] = [this.load, this];
     const { describe } = this.run;
     const amount = downward === 0 ? `${factor.toPrecision(3)} times` : `${describe(factor * downward, 'force')} of`;
     return `${amount} \`${this.push.load}\`, at a deflection of ${describe(this.deflection, 'length')}`;
   }
 
   private loadTo(factor: number): void {
-    const { external } = this.run.structure;
+    const { external } = this.run.assembler;
     external.set(this.others);
     addScaled(external, factor, this.pattern);
   }
 
   private trialTravel(): number {
-    return this.way * (valueOf(this.point, this.run.structure.u) - this.start);
+    return this.way * (valueOf(this.point, this.run.assembler.u) - this.start);
   }
 
   private solve(size: number, by: 'point' | 'work', guessing: boolean): boolean {
-    const { structure, time } = this.run;
+    const { assembler } = this.run;
     const { pattern, trend } = this;
-    structure.beginStep(this.conditions, time);
+    assembler.beginStep(this.increment);
     const share = guessing && trend ? size / trend.size : 0;
     const factor = this.load.factor + share * (trend?.rise ?? 0);
     const control: Control =
       by === 'point'
         ? { form: this.point, target: this.deflection + this.way * size, pattern, factor, brace: this.brace }
-        : { form: this.work, target: dot(pattern, structure.u) + size * this.workPerTravel, pattern, factor };
-    if (share > 0) addScaled(structure.u, share, this.lastMove);
+        : { form: this.work, target: dot(pattern, assembler.u) + size * this.workPerTravel, pattern, factor };
+    if (share > 0) addScaled(assembler.u, share, this.lastMove);
     return this.iterate(control, by === 'work' && !guessing ? 2 * ITERATION_LIMIT : ITERATION_LIMIT / 2, by);
   }
 
   private iterate(control: Control, iterationLimit: number, by: string): boolean {
-    const { newton, host } = this.run;
+    const { newton, structure } = this.run;
     control.endsAtFailure = this.push.by === undefined;
     this.loadTo(control.factor);
     const before = newton.iterations;
     const solved = newton.solve(iterationLimit, control);
     this.trial = { factor: control.factor, iterations: newton.iterations - before, by };
-    if (solved && control.factor < CLEAR_LOSS * this.load.factor) this.weakPlace = host.hinges?.fastestBend();
+    if (solved && control.factor < CLEAR_LOSS * this.load.factor)
+      this.weakPlace = structure.strategy.hinges?.fastestBend();
     return solved;
   }
 }

@@ -1,10 +1,9 @@
-import { combine, valueOf } from '../../math/forms.js';
-import type { LinearForm } from '../../fem/discretisation.js';
-import { depthOf } from '../../model/member.js';
-import type { Reading } from '../../limits/limit-watch.js';
-import type { PushPath } from './path.js';
-import type { Run } from '../run.js';
 import type { LoadPath, TrialStep } from '../../equilibrium/stepper.js';
+import type { Reading } from '../../limits/readings.js';
+import { combine, valueOf, type LinearForm } from '../../math/forms.js';
+import { depthOf } from '../../model/member.js';
+import type { Run } from '../run.js';
+import type { PushPath } from './path.js';
 
 /** A step turns the hinge by this share of its turn so far. */
 const USUAL_SHARE = 0.04;
@@ -35,16 +34,16 @@ export class SnapBack implements LoadPath {
   ) {
     const { member } = run.model;
     const [left, right] = [-1, 1].map((side) =>
-      run.host.rotationAt(Math.min(member.length, Math.max(0, x + (side * depthOf(member)) / 2))),
+      run.structure.interpolation.rotationAt(Math.min(member.length, Math.max(0, x + (side * depthOf(member)) / 2)), 0),
     );
     const sag = combine([1, left], [-1, right]);
-    this.turn = combine([valueOf(sag, run.structure.committed) < valueOf(sag, push.origin) ? -1 : 1, sag]);
+    this.turn = combine([valueOf(sag, run.assembler.committed) < valueOf(sag, push.origin) ? -1 : 1, sag]);
     this.startFactor = push.load.factor;
     this.startWork = push.workDone();
   }
 
   attempt(size: number): boolean {
-    const target = valueOf(this.turn, this.run.structure.committed) + size;
+    const target = valueOf(this.turn, this.run.assembler.committed) + size;
     const { push } = this;
     return push.solveFor(this.turn, target) && !(this.falling && push.trialFactor > push.load.factor);
   }
@@ -63,7 +62,7 @@ export class SnapBack implements LoadPath {
     this.hasSprungBack ||= gained < 0;
     const isOver = gained > REGAINED_SHARE * Math.abs(this.startWork) || this.push.load.factor < this.startFactor / 2;
     if (isOver || this.taken++ > MOST_STEPS) return undefined;
-    const size = USUAL_SHARE * Math.max(LEAST_TURN, Math.abs(valueOf(this.turn, this.run.structure.committed)));
+    const size = USUAL_SHARE * Math.max(LEAST_TURN, Math.abs(valueOf(this.turn, this.run.assembler.committed)));
     const trialStep = this.run.stepper.find(this, size, size / 64);
     return trialStep && trialStep.size > 0 ? { ...trialStep, sudden: this.hasSprungBack } : undefined;
   }

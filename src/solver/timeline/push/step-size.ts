@@ -1,9 +1,9 @@
-import { longestSpanOf } from '../../model/beam/landmarks.js';
-import { isBeamModel } from '../../model/member.js';
-import type { Push } from '../../model/index.js';
 import { AnalysisStopped } from '../../diagnostics/stopped.js';
-import type { PushPath } from './path.js';
+import { longestSpanOf } from '../../model/beam/landmarks.js';
+import type { Push } from '../../model/index.js';
 import type { Run } from '../run.js';
+import { suspicionOf } from '../soundness.js';
+import type { PushPath } from './path.js';
 
 /** Gives the size of the next step, with the size that is usual there; undefined at the end. */
 export type StepSizeRule = () => { size: number; usual: number } | undefined;
@@ -11,7 +11,7 @@ export type StepSizeRule = () => { size: number; usual: number } | undefined;
 /** Equal steps. After a cut, the steps grow back, and return to the same marks. */
 export function equalSteps(run: Run, path: PushPath, by: number, steps?: number): StepSizeRule {
   const straight = run.model.analysis.materials === 'linear' && run.jointPositions.length === 0;
-  const usual = by / (steps ?? Math.ceil(run.host.pushSteps / (straight ? 6 : 1)));
+  const usual = by / (steps ?? Math.ceil(run.structure.strategy.pushSteps / (straight ? 6 : 1)));
   const limit = 50 * (by / usual) + 2000;
   let [before, taken] = [-usual, 0];
   return () => {
@@ -31,8 +31,8 @@ export function equalSteps(run: Run, path: PushPath, by: number, steps?: number)
 
 /** Steps that bring the materials nearer to failure by about equal amounts. */
 export function stepsToFailure(run: Run, path: PushPath, push: Push): StepSizeRule {
-  const steps = push.steps ?? run.host.pushSteps;
-  const span = isBeamModel(run.model) ? longestSpanOf(run.model) : run.model.member.length;
+  const steps = push.steps ?? run.structure.strategy.pushSteps;
+  const span = longestSpanOf(run.model);
   const first = span / (100 * steps);
   let [usual, before, nearness, taken] = [first, 0, run.watch.nearness(), 0];
   return () => {
@@ -42,7 +42,7 @@ export function stepsToFailure(run: Run, path: PushPath, push: Push): StepSizeRu
     if (path.covered > span / 2 || taken++ > 50 * steps + 2000) {
       throw new AnalysisStopped(
         'push/no-failure',
-        `No limit state was reached by ${path.whereabouts()}.${run.suspicion()}`,
+        `No limit state was reached by ${path.whereabouts()}.${suspicionOf(run)}`,
       );
     }
     if (moved > 0) {

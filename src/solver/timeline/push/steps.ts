@@ -1,11 +1,12 @@
-import type { Push } from '../../model/index.js';
 import { AnalysisStopped } from '../../diagnostics/stopped.js';
-import { isFailure, type Reading } from '../../limits/limit-watch.js';
-import { equalSteps, stepsToFailure, type StepSizeRule } from './step-size.js';
-import type { PushPath } from './path.js';
-import type { Run } from '../run.js';
-import { SnapBack } from './snap-back.js';
 import type { TrialStep } from '../../equilibrium/stepper.js';
+import { isFailure, type Reading } from '../../limits/readings.js';
+import type { Push } from '../../model/index.js';
+import type { Run } from '../run.js';
+import { suspicionOf } from '../soundness.js';
+import type { PushPath } from './path.js';
+import { SnapBack } from './snap-back.js';
+import { equalSteps, stepsToFailure, type StepSizeRule } from './step-size.js';
 
 /** A step is cut to no less than this share of the usual one. */
 const SMALLEST_SHARE = 1 / 1024;
@@ -30,7 +31,7 @@ export class PushSteps {
   ) {
     this.sizeRule =
       push.by === undefined ? stepsToFailure(run, path, push) : equalSteps(run, path, push.by, push.steps);
-    this.mayFollowSnaps = push.by === undefined && run.host.hinges !== undefined;
+    this.mayFollowSnaps = push.by === undefined && run.structure.strategy.hinges !== undefined;
   }
 
   /** Ready to commit; undefined at the push's end. */
@@ -60,7 +61,7 @@ export class PushSteps {
     if (last) return last;
     throw new AnalysisStopped(
       'solver/no-equilibrium',
-      `No equilibrium was found beyond ${path.whereabouts()}.${run.suspicion()}`,
+      `No equilibrium was found beyond ${path.whereabouts()}.${suspicionOf(run)}`,
     );
   }
 

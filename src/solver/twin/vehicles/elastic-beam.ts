@@ -1,8 +1,8 @@
 import { ModelError } from '../../diagnostics/diagnostic.js';
 import { intervalOf } from '../../math/interpolate.js';
 import { solveDense } from '../../math/linear/gauss-jordan.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Stretch } from '../../model/index.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
 import { addShifted, type Cubic } from './cubic.js';
 import { InfluenceLine } from './line.js';
 

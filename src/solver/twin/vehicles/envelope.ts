@@ -1,8 +1,8 @@
-import type { Beam, Model, Vehicle } from '../../model/index.js';
 import { ModelError } from '../../diagnostics/diagnostic.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
-import type { Envelope } from '../../results/solution.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Configuration } from '../../model/configuration.js';
+import type { Beam, Model, Vehicle } from '../../model/index.js';
+import type { Envelope } from '../../results/solution.js';
 import type { ElasticBeam, Side } from './elastic-beam.js';
 import type { InfluenceLine } from './line.js';
 import { worstPlacements } from './placement.js';

@@ -1,7 +1,7 @@
 import { intervalOf } from '../../math/interpolate.js';
+import { SAME_PLACE } from '../../math/rounding.js';
 import type { Vehicle } from '../../model/index.js';
-import { SAME_PLACE } from '../../model/section/geometry.js';
-import { addShifted, type Cubic, integralTo, monotonicEnds, signedArea, valueAt } from './cubic.js';
+import { addShifted, integralTo, monotonicEnds, signedArea, valueAt, type Cubic } from './cubic.js';
 
 /** The effect of a train of axles whose origin stands at `position`. */
 export interface Stop {

@@ -1,11 +1,12 @@
 // The structure as it stands, as linear uncracked beams.
-import { isOn, openHinges, piecesOf } from '../../model/beam/pieces.js';
-import { centroidAt, hingeHeightOf, supportActs } from '../../model/member.js';
-import type { Beam, Model, Part, Stretch, Support, Tendon } from '../../model/index.js';
-import { grossProperties, partAt, SAME_PLACE, zoneAt } from '../../model/section/geometry.js';
-import { extentAlong, heightAt } from '../../model/profile.js';
 import { Compliance } from '../../materials/time/compliance.js';
+import { SAME_PLACE } from '../../math/rounding.js';
+import { isOn, openHinges, piecesOf } from '../../model/beam/pieces.js';
 import { activeParts, afterActivation, initialConfiguration, type Configuration } from '../../model/configuration.js';
+import type { Beam, Model, Part, Stretch, Support, Tendon } from '../../model/index.js';
+import { centroidAt, hingeHeightOf, supportActs } from '../../model/member.js';
+import { extentAlong, heightAt } from '../../model/profile.js';
+import { grossProperties, partAt, zoneAt } from '../../model/section/geometry.js';
 import { ElasticBeam, type Reaction, type Segment } from './elastic-beam.js';
 
 /** Between landmarks, a bonded tendon that rises or falls changes the stiffness in steps of this many depths. */

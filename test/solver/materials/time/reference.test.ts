@@ -7,13 +7,8 @@ import * as mc2010 from '../../../../src/solver/codes/mc2010.js';
 import { adjustedLoadingAge } from '../../../../src/solver/codes/model-code.js';
 import * as nbr from '../../../../src/solver/codes/nbr.js';
 import { Compliance } from '../../../../src/solver/materials/time/compliance.js';
-import {
-  ageingAt,
-  creepCoefficient,
-  modulusAt,
-  relaxationLoss,
-  shrinkageAt,
-} from '../../../../src/solver/materials/time/laws.js';
+import { ageingAt, creepCoefficient, modulusAt, shrinkageAt } from '../../../../src/solver/materials/time/laws.js';
+import { relaxationLoss } from '../../../../src/solver/materials/time/relaxation.js';
 import { AIR, concrete, expectWithin, reference, strand } from './fixtures.js';
 
 const SLOW = ['S', 'SL', '32.5 N'];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { relaxationRangeDiagnostics } from '../../../../src/solver/materials/time/laws.js';
+import { relaxationRangeDiagnostics } from '../../../../src/solver/validation/ranges.js';
 import { checkTimeLaws, timeLawCurves } from '../../../../src/solver/validation/time-laws.js';
 import { AIR, concrete, describeValue, history, prism, stage, strand } from './fixtures.js';
 

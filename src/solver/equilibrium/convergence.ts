@@ -1,0 +1,52 @@
+import type { Assembler } from '../fem/assembler.js';
+import type { Model } from '../model/index.js';
+import { depthOf, stiffnessScaleOf } from '../model/member.js';
+import type { Control } from './control.js';
+import type { Iterate } from './iteration-method.js';
+
+/** A step leaves no more than this share of its own change of load unbalanced, unless cracks jostle for so long. */
+const SHARE_OF_CHANGE = 0.1;
+const JOSTLING = 20;
+/** A correction of this share of the displacements changes no result. */
+export const SETTLED = 2e-5;
+/** Once corrections reach only the last digits, the rounding noise may be this many times its estimate. */
+const LAST_DIGITS = 1e-9;
+const ROUGH_NOISE = 100;
+
+/** Says how small a residual norm must become. */
+export class Convergence {
+  /** Where nothing acts but a strain, a force this small sets the scale. */
+  private readonly leastForce: number;
+  private ofChange = Infinity;
+
+  constructor(
+    private readonly assembler: Assembler,
+    private readonly share: number,
+    member: Model['member'],
+  ) {
+    this.leastForce = 1e-6 * stiffnessScaleOf(member) * depthOf(member);
+  }
+
+  actingForces(): number {
+    return Math.max(this.assembler.forceScale(), this.leastForce);
+  }
+
+  tolerance(): number {
+    return this.share * this.actingForces();
+  }
+
+  beginStep(control?: Control): void {
+    const { assembler } = this;
+    const { external, committedExternal } = assembler;
+    const change = control ? 0 : assembler.normOf(external.map((force, dof) => force - committedExternal[dof]));
+    this.ofChange = SHARE_OF_CHANGE * change || Infinity;
+  }
+
+  /** Rounding hides a residual, but not the `correction` that it calls for, which is a share of the displacements. */
+  accepted({ iteration, gap }: Iterate, untriedShare: number, correction: number): number {
+    const tolerance = Math.min(this.tolerance(), iteration < JOSTLING ? this.ofChange : Infinity);
+    if (iteration === 0) return untriedShare * tolerance;
+    if (!(gap.isClosed && correction <= SETTLED)) return tolerance;
+    return Math.max(tolerance, this.assembler.roundingNoise() * (correction <= LAST_DIGITS ? ROUGH_NOISE : 1));
+  }
+}

@@ -1,0 +1,55 @@
+import type { Assembler } from '../fem/assembler.js';
+import type { Control } from './control.js';
+import type { Iterate, IterationMethod } from './iteration-method.js';
+import type { Linearisation } from './linearisation.js';
+import { SecantUpdates } from './secant-updates.js';
+
+const ITERATIONS_A_FACTOR = 10;
+/** A push that leaves this share of the forces unbalanced after so many iterations has diverged. */
+const ASTRAY_SHARE = 0.3;
+const FAIR_TRIAL = 80;
+
+/** A convex tangent now and then, and secant updates in between. */
+export class QuasiNewton implements IterationMethod {
+  readonly iterationFactor = 6;
+  /** A mesh's wide tolerance is meant for cracks that jostle. A small load spread over many nodes would hide in it. */
+  readonly untriedShare = 1e-3;
+  private readonly secants: SecantUpdates;
+  private reuses = 0;
+
+  constructor(
+    private readonly assembler: Assembler,
+    private readonly linearisation: Linearisation,
+  ) {
+    this.secants = new SecantUpdates(assembler.tangent, assembler.u.length);
+  }
+
+  cost(): number {
+    return 1;
+  }
+
+  aim({ iteration, control, gap }: Iterate, moved: number): Float64Array {
+    const { secants, linearisation } = this;
+    const { residual } = this.assembler;
+    if (iteration === 0 || this.reuses === 0) {
+      linearisation.solve(residual, linearisation.factor(control), gap.size, control);
+      secants.forget();
+      this.reuses = 0;
+    } else {
+      const learnt = secants.arrive(residual, linearisation.direction, moved);
+      if (control && learnt) secants.revise(control.pattern, linearisation.response);
+      if (control) linearisation.steer(control, 0);
+    }
+    this.reuses = gap.isClosed ? (this.reuses + 1) % ITERATIONS_A_FACTOR : 0;
+    secants.leave(residual);
+    return linearisation.direction;
+  }
+
+  mayRunAway(control?: Control): boolean {
+    return !control;
+  }
+
+  hasDiverged({ iteration, control }: Iterate, unbalanced: number): boolean {
+    return control !== undefined && iteration >= FAIR_TRIAL && unbalanced > ASTRAY_SHARE;
+  }
+}

@@ -1,0 +1,132 @@
+import type { LimitReading } from '../limits/readings.js';
+import type { Spring } from '../math/forms.js';
+import type { StateExchange, Stateful } from '../state/exchange.js';
+import type { DofMap } from './discretisation.js';
+import type { ElementSet } from './element-set.js';
+import type { Increment } from './increment.js';
+import { Tangent } from './tangent.js';
+
+/** Sums sets of elements: the displacements and forces of a committed state, and of a trial. */
+export class Assembler implements Stateful {
+  /** The trial's displacements, the forces that act on it, and what is left unbalanced. */
+  readonly u: Float64Array;
+  readonly external: Float64Array;
+  readonly residual: Float64Array;
+  readonly committed: Float64Array;
+  readonly committedExternal: Float64Array;
+  readonly tangent: Tangent;
+
+  /** `braced` are the DOFs of every spring that will be passed to `factor`. */
+  constructor(
+    readonly dofs: DofMap,
+    private readonly sets: ElementSet[],
+    braced: ArrayLike<number>[],
+  ) {
+    const vector = (): Float64Array => new Float64Array(dofs.count);
+    [this.u, this.external, this.residual] = [vector(), vector(), vector()];
+    [this.committed, this.committedExternal] = [vector(), vector()];
+    const connectivity = [...sets.flatMap((set) => set.connectivity()), ...braced];
+    this.tangent = new Tangent(dofs.createMatrix(connectivity), dofs.count);
+  }
+
+  /** Drops any trial. */
+  beginStep(increment: Increment): void {
+    this.u.set(this.committed);
+    for (const set of this.sets) set.beginStep(increment);
+  }
+
+  /** Makes the committed state the trial, so that it can be read. */
+  revert(increment: Increment): void {
+    this.beginStep(increment);
+    for (const set of this.sets) set.revert?.();
+    this.evaluate();
+  }
+
+  evaluate(): void {
+    const { u, residual, external } = this;
+    residual.fill(0);
+    for (const set of this.sets) set.addForces(u, residual);
+    for (let i = 0; i < residual.length; i++) residual[i] = external[i] - residual[i];
+  }
+
+  /** Factors the tangent of the last `evaluate`, with `brace` added. Returns the count of negative pivots. */
+  factor(brace?: Spring, stiffened = false): number {
+    const { matrix } = this.tangent;
+    matrix.clear();
+    for (const set of this.sets) set.addTangent(this.u, matrix, stiffened);
+    brace?.addTo(matrix);
+    return this.tangent.factor(this.sets.flatMap((set) => set.rankOneTerms?.(this.u) ?? []));
+  }
+
+  /** Turns forces into the displacements that the tangent of the last `evaluate` gives for each, in place. */
+  respondTo(...forces: Float64Array[]): void {
+    const isUnstable = this.factor() > 0;
+    for (const vector of forces) this.tangent.solve(vector, isUnstable);
+  }
+
+  commit(): void {
+    for (const set of this.sets) set.commit(this.u);
+    this.committed.set(this.u);
+    this.committedExternal.set(this.external);
+  }
+
+  limits(): LimitReading[] {
+    return this.sets.flatMap((set) => set.limits?.() ?? []);
+  }
+
+  reviseContact(slack: number): boolean {
+    return this.sets.filter((set) => set.reviseContact?.(this.u, slack)).length > 0;
+  }
+
+  reviseStep(): boolean {
+    return this.sets.filter((set) => set.reviseStep?.()).length > 0;
+  }
+
+  /** The size of all that acts on the trial. */
+  forceScale(): number {
+    const loads = this.magnitudeOf(this.external);
+    return this.sets.reduce((largest, set) => Math.max(largest, set.forceScale?.(loads) ?? 0), loads);
+  }
+
+  /** The sum of the magnitudes of nodal forces, in N. */
+  magnitudeOf(forces: Float64Array): number {
+    const scale = this.dofs.residualScale;
+    let sum = 0;
+    for (let i = 0; i < forces.length; i++) sum += Math.abs(forces[i]) * scale[i];
+    return sum;
+  }
+
+  /** The Euclidean norm of nodal forces, in N. */
+  normOf(forces: Float64Array): number {
+    const scale = this.dofs.residualScale;
+    let sum = 0;
+    for (let i = 0; i < forces.length; i++) sum += (forces[i] * scale[i]) ** 2;
+    return Math.sqrt(sum);
+  }
+
+  /** In mm. */
+  largestMovement(displacements: Float64Array): number {
+    const scale = this.dofs.residualScale;
+    let largest = 0;
+    for (let i = 0; i < scale.length; i++) {
+      const size = Math.abs(displacements[i]);
+      if (!(size <= largest * scale[i])) largest = size / scale[i];
+    }
+    return largest;
+  }
+
+  /** The residual norm that rounding the displacements leaves. It matters where elements are very short. */
+  roundingNoise(): number {
+    const { u } = this;
+    const { matrix } = this.tangent;
+    const scale = this.dofs.residualScale;
+    let sum = 0;
+    for (let i = 0; i < u.length; i++) sum += (matrix.diagonal(i) * u[i] * scale[i]) ** 2;
+    return 4 * Number.EPSILON * Math.sqrt(sum);
+  }
+
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.u, this.external, this.committed, this.committedExternal);
+    for (const set of this.sets) set.exchangeState(state);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Steel } from '../../model/index.js';
+import type { StateExchange, Stateful } from '../../state/exchange.js';
+import { SteelCurve } from './steel.js';
+
+/** Reinforcing steel at many points, in any family. The caller writes `totalStrains` and reads the stresses. */
+export class BarPoints implements Stateful {
+  readonly totalStrains: Float64Array;
+  /** Of the last `evaluate`. These strains leave out the thermal strain and the strain at activation. */
+  readonly strains: Float64Array;
+  readonly stresses: Float64Array;
+  readonly moduli: Float64Array;
+  private readonly curve: SteelCurve;
+  private readonly plastic: Float64Array;
+  private readonly trialPlastic: Float64Array;
+  private readonly free: Float64Array;
+  private readonly trialFree: Float64Array;
+
+  constructor(steel: Steel, count: number, linear: boolean) {
+    const zeros = (): Float64Array => new Float64Array(count);
+    this.curve = new SteelCurve(steel, linear);
+    [this.totalStrains, this.strains, this.stresses, this.moduli] = [zeros(), zeros(), zeros(), zeros()];
+    [this.plastic, this.trialPlastic, this.free, this.trialFree] = [zeros(), zeros(), zeros(), zeros()];
+  }
+
+  /** The bars are free of stress at their present `totalStrains`. */
+  activate(): void {
+    this.free.set(this.totalStrains);
+    this.trialFree.set(this.totalStrains);
+  }
+
+  /** Drops any trial. `swelling` is the thermal strain that the step adds at a point. */
+  beginStep(swelling?: (point: number) => number): void {
+    const { trialFree } = this;
+    trialFree.set(this.free);
+    if (swelling) for (let point = 0; point < trialFree.length; point++) trialFree[point] += swelling(point);
+  }
+
+  evaluate(): void {
+    const { curve, totalStrains, strains, stresses, moduli, plastic, trialPlastic, trialFree } = this;
+    for (let point = 0; point < strains.length; point++) {
+      strains[point] = totalStrains[point] - trialFree[point];
+      trialPlastic[point] = curve.respond(strains[point], plastic[point]);
+      stresses[point] = curve.stress;
+      moduli[point] = curve.tangent;
+    }
+  }
+
+  commit(): void {
+    this.plastic.set(this.trialPlastic);
+    this.free.set(this.trialFree);
+  }
+
+  /** Between or beyond points: the law, run on strains that `blend` has carried there. */
+  stressBy(blend: (values: Float64Array) => number): number {
+    this.curve.respond(blend(this.strains), blend(this.plastic));
+    return this.curve.stress;
+  }
+
+  exchangeState(state: StateExchange): void {
+    state.arrays(this.strains, this.plastic, this.free, this.trialFree);
+  }
+}

@@ -1,0 +1,46 @@
+import type { Configuration } from './configuration.js';
+import type { Beam, Load, LoadItem, Model, Part, Slab, Stretch } from './index.js';
+import { centroidAt } from './member.js';
+import { grossProperties } from './section/geometry.js';
+import type { Pour } from './weighing.js';
+
+/** The weight of one part of a beam over a stretch (`force` per length), or that of a whole slab. */
+export type Weight = ({ kind: 'weight'; part: Part; force: number } & Stretch) | { kind: 'slab-weight' };
+
+/** Forces that keep their direction. An axial load comes with its `z`. */
+export type Force = Exclude<LoadItem, { kind: 'temperature' | 'settlement' }> | Weight;
+
+export function loadNamed({ loads }: Model, name: string): Load {
+  const load = loads.find((each) => each.name === name);
+  if (!load) throw new Error(`The model has no load named ${name}.`);
+  return load;
+}
+
+/** New objects each time, since a mesh remembers where each one bears. */
+export function forcesOf({ items }: Load, member: Beam | Slab, configuration: Configuration): Force[] {
+  return items.flatMap((item): Force[] => {
+    if (item.kind === 'temperature' || item.kind === 'settlement') return [];
+    if (item.kind !== 'axial' || member.kind !== 'beam') return [{ ...item }];
+    return [{ ...item, z: item.z ?? centroidAt(member, configuration, item.x) }];
+  });
+}
+
+export function weightOf(pour: Pour): Weight {
+  if (pour === 'slab') return { kind: 'slab-weight' };
+  const { zone, part } = pour;
+  const force = part.concrete.unitWeight * grossProperties([part]).area;
+  return { kind: 'weight', part, force, from: zone.from, to: zone.to };
+}
+
+/** At a factor of 1. Forces that cancel but for rounding give exactly 0. */
+export function downwardForceOf({ items }: Load): number {
+  const forces = items.map(downwardOf);
+  const total = forces.reduce((sum, force) => sum + force, 0);
+  return Math.abs(total) > 1e-9 * Math.max(0, ...forces.map(Math.abs)) ? total : 0;
+}
+
+function downwardOf(force: LoadItem): number {
+  if (force.kind === 'point') return force.force;
+  if (force.kind === 'distributed') return force.force * (force.to - force.from);
+  return force.kind === 'pressure' ? force.value * (force.to[0] - force.from[0]) * (force.to[1] - force.from[1]) : 0;
+}
