@@ -10,7 +10,7 @@ import type { SweepOptions } from './sweep/command.js';
 import type { ValidateOptions } from './validate.js';
 
 const CLOSING_HELP = `
-Exit status: 0 all is well, 1 a check failed, 2 the model or the call is wrong,
+Exit status: 0 success, 1 a check failed, 2 an error in the model or the command line,
 3 the solver could not finish.`;
 
 const SWEEP_HELP = `

@@ -87,7 +87,8 @@ function methodLines({ methods, units }: RunResult): Line[] {
 
 function verdict({ status, checks, reports, solution }: RunResult): Line {
   const failed = checks.filter(({ passed }) => !passed).length;
-  if (status === Status.unfinished) return styled('red', 'The solver could not finish. Above is what it reached.');
+  if (status === Status.unfinished)
+    return styled('red', 'The solver could not finish. The results above go up to the point where it stopped.');
   if (failed > 0) return styled('red', `${failed} of ${counted(checks.length, 'check')} failed.`);
   if (checks.length > 0) return styled('green', `${counted(checks.length, 'check')} passed.`);
   return solution || reports.length > 0 ? 'The model has no checks.' : 'The model has no stage to solve and no report.';

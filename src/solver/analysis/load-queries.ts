@@ -12,7 +12,7 @@ export function peakFactor(run: Run, load: string, tell: Tell): number {
   if (peak && pushPeak !== undefined && Math.abs(pushPeak - peak.factor) > 1e-3 * Math.abs(peak.factor)) {
     const message =
       `This is the earlier peak of \`${load}\`, from stage \`${run.model.timeline[peak.period].name}\`. Its last push ` +
-      `reached only ${amountOf(run, load, pushPeak)}. To have \`peak_load\` give that, push a load of another name.`;
+      `reached only ${amountOf(run, load, pushPeak)}. To get the peak of this push alone, declare a second load and push that.`;
     tell({ severity: 'warning', code: 'query/earlier-peak', message });
   }
   return peak?.factor ?? 0;

@@ -85,7 +85,7 @@ function crackedFace({ describe }: Run, stress: number): Diagnostic {
 function pushesLeftOut({ model, loading }: Run, twin: Run): Diagnostic[] {
   const pushed = model.loads.find(({ name }) => Math.abs(loading.factorOf(name) - twin.loading.factorOf(name)) > 1e-9);
   if (!pushed) return [];
-  const message = `\`uncracked_stress\` leaves pushes out, so it does not hold what was pushed of \`${pushed.name}\`. To include a load, \`apply\` it.`;
+  const message = `\`uncracked_stress\` leaves pushes out, so it omits the pushed part of \`${pushed.name}\`. To include a load, \`apply\` it.`;
   return [{ severity: 'warning', code: 'twin/pushed-load', message }];
 }
 

@@ -77,8 +77,8 @@ export class Statics {
 }
 
 function reactionsOn({ restraints }: Structure): [Force, number][] {
-  return restraints.bearings.flatMap(({ at: [x], holds }) =>
-    holds.flatMap(({ restraint, force, released }): [Force, number][] => {
+  return restraints.bearings.flatMap(({ at: [x], constraints }) =>
+    constraints.flatMap(({ restraint, force, released }): [Force, number][] => {
       if (released) return [];
       if (restraint.holds === 'down') return [[{ kind: 'point', x, force }, -1]];
       if (restraint.holds === 'rotation') return [[{ kind: 'couple', x, moment: force }, -1]];

@@ -70,6 +70,13 @@ export class Assembler implements Stateful {
     this.committedExternal.set(this.external);
   }
 
+  /** As committed. */
+  reactions(): Float64Array {
+    const reactions = new Float64Array(this.dofs.count);
+    for (const set of this.sets) set.addReactions?.(reactions);
+    return reactions;
+  }
+
   limits(): LimitReading[] {
     return this.sets.flatMap((set) => set.limits?.() ?? []);
   }

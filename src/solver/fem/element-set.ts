@@ -23,6 +23,8 @@ export interface ElementSet extends Stateful {
   /** After `beginStep`: forgets what the timeline had prescribed for a trial that is given up. */
   revert?(): void;
 
+  /** out += the committed forces that this set passes to the ground. They enter the proof of equilibrium. */
+  addReactions?(out: Float64Array): void;
   /** How near the last trial is to each limit state. */
   limits?(): LimitReading[];
   /** The size of the forces that act, if this set makes it more than that of the `loads`. */

@@ -17,7 +17,7 @@ export function spread({ dofs, weights }: LinearForm, factor: number, out: Float
   for (let i = 0; i < dofs.length; i++) out[dofs[i]] += factor * weights[i];
 }
 
-/** Σ factor·form, with each unknown listed once, in the order of first mention. */
+/** Σ factor·form, with each DOF listed once, in the order of first mention. */
 export function combine(...terms: [factor: number, form: LinearForm][]): LinearForm {
   const sums = new Map<number, number>();
   for (const [factor, { dofs, weights }] of terms) {

@@ -39,7 +39,7 @@ export function activeParts(configuration: Configuration, zone: Zone): Part[] {
   return isPresent(configuration, zone) ? zone.section.parts.filter((part) => isPresent(configuration, part)) : [];
 }
 
-/** Every standing that the timeline passes through. */
+/** Every configuration that the timeline passes through. */
 export function configurationsOf(model: Model): Configuration[] {
   const configurations: Configuration[] = [];
   let configuration = initialConfiguration(model);

@@ -1,5 +1,5 @@
 import type { TendonGroup } from '../elements/tendons/group.js';
-import type { LossCause } from '../elements/tendons/run.js';
+import type { LossCause } from '../elements/tendons/tendon-run.js';
 import type { Point } from '../model/index.js';
 import { cornersOf, extentAlong, heightAt, pieceAt, slopeAt } from '../model/profile.js';
 import type { Losses, TendonLoads, TendonRecord } from '../results/solution.js';
@@ -19,7 +19,7 @@ export class TendonSheet {
     const { profile, type } = group.tendon;
     const extent = extentAlong(profile);
     const isBonded = type === 'bonded' || type === 'pretensioned';
-    // Losses are linear between gauges, so that is where those of a bonded tendon peak.
+    // Losses are linear between a tendon's points, so that is where those of a bonded tendon peak.
     const tendonPoints = isBonded ? group.runs[0].tendonPoints.stations : [];
     const places = [...evenPlaces(extent, INTERVALS), ...group.diagram.kinks(), ...tendonPoints];
     this.stations = stationsOver(extent, places, [...cornersOf(profile), ...(isBonded ? jumps : [])]);

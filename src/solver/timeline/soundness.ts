@@ -30,8 +30,7 @@ export function requireBalance(run: Run): void {
   const { structure, assembler, model, describe } = run;
   const { committed } = assembler;
   const loads = run.loading.committedVector();
-  const reactions = new Float64Array(loads.length);
-  structure.restraints.addReactions(reactions);
+  const reactions = assembler.reactions();
   const deforms = model.analysis.geometry === 'nonlinear';
   const left = Math.max(3 * structure.strategy.tolerance, ROUNDING) * run.newton.convergence.actingForces();
   const forceTolerance = BALANCE * assembler.magnitudeOf(loads) + left + assembler.roundingNoise();
@@ -45,7 +44,7 @@ export function requireBalance(run: Run): void {
     if (excess <= (measure === 'force' ? forceTolerance : momentTolerance)) continue;
     throw new AnalysisStopped(
       'solver/out-of-balance',
-      `At the end of \`${run.periodName}\` the reactions miss the loads by a ${measure} of ${describe(excess, measure)}, ` +
+      `At the end of \`${run.periodName}\` the reactions and the loads are out of balance by a ${measure} of ${describe(excess, measure)}, ` +
         `so that state cannot be trusted.${suspicionOf(run)}`,
     );
   }

@@ -26,7 +26,7 @@ function weighingShouldBeClear({ stage, item: { of, factor }, pours, skipped, to
   if (builds && pours.length > 0) return [];
   const message =
     `The factor on the ${what} in stage \`${stage.name}\` does not reach what is weighed already. ` +
-    'To add to that, apply the further multiple once all is weighed, in a stage that activates no part or zone.';
+    'To add to that, apply the extra multiple after all the self weight is on, in a stage that activates no part or zone.';
   return [{ severity: 'warning', code: 'weight/factor-skips', message, subject }];
 }
 

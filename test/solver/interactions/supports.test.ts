@@ -154,5 +154,5 @@ test.each([
   const run = new SideRun(model, String).at(0);
   expect(() => requireBalance(run)).not.toThrow();
   run.loading.cases[0].factor *= 1.01;
-  expect(() => requireBalance(run)).toThrow(/miss the loads by a force/);
+  expect(() => requireBalance(run)).toThrow(/out of balance by a force/);
 });

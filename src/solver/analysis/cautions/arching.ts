@@ -28,11 +28,12 @@ export function archingCaution(run: Run): () => void {
       const held = run.loadRecords.of(load).pushPeak ?? 0;
       const free = freed.at(run.period)?.loadRecords.of(load).pushPeak;
       if (free !== undefined && held < (1 + NOTABLE_GAIN) * free) continue;
-      const without = free === undefined ? 'does not get through this stage' : `reaches ${amountOf(run, load, free)}`;
+      const without =
+        free === undefined ? 'stops before the end of this stage' : `reaches ${amountOf(run, load, free)}`;
       run.warn(
         'support/arching',
         `\`${load}\` reaches ${amountOf(run, load, held)} by arching or membrane action between supports that hold the member ` +
-          `horizontally, in the end with ${describe(thrust, 'force')}. Free to lengthen, it ${without}. ${REMEDY}`,
+          `horizontally, in the end with ${describe(thrust, 'force')}. With sliding supports, it ${without}. ${REMEDY}`,
       );
       told.add(load);
     }

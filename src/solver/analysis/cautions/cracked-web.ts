@@ -40,7 +40,7 @@ function isBareAndCracked({ structure, configuration }: Run, { member }: Model<B
 
 /** As a sentence; undefined if the frame gives about the same. */
 function differenceFrom(frame: Run | undefined, mesh: Run, stations: number[]): string | undefined {
-  if (!frame) return 'The same beam as a frame does not get this far.';
+  if (!frame) return 'Analysed as a frame, the same beam stops before this stage.';
   const differ = (own: number, other: number): boolean => Math.abs(own - other) > NOTABLE_SHARE * Math.abs(other);
   const period = mesh.model.timeline[mesh.period];
   const pushed = period.kind === 'stage' ? period.pushes.at(-1)?.load : undefined;

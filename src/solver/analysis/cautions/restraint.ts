@@ -42,8 +42,8 @@ export function rockingCaution(run: Run): () => void {
     told = true;
     run.warn(
       'support/rocks',
-      `In \`${run.periodName}\` the member is on the point of lifting off \`${rocking.support.name}\`: held there, it would ` +
-        'pull the support up. So it is taken only to rest there, as on a `roller`.',
+      `In \`${run.periodName}\` the member is on the point of lifting off \`${rocking.support.name}\`: ` +
+        'with full restraint the reaction would be an uplift, so the support is treated as a `roller`.',
     );
   };
 }

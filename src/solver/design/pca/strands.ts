@@ -41,7 +41,7 @@ export function readPrestress({ model, spans, earlyStages, deckTime }: Bridge): 
     if (!spans.some((span) => liesIn(span, tendon)))
       throw notCovered(`each strand lies in one span, and ${name} crosses a pier.`);
     if (timeline.some((period) => period.kind === 'stage' && period.remove.some((item) => item.name === tendon.name))) {
-      throw notCovered(`its strands stay, and a stage removes ${name}.`);
+      throw notCovered(`it assumes that no strand is cut, but a stage removes ${name}.`);
     }
   }
   return { strand, releaseTime, spans: spans.map((span, index) => strandsOf(span, index, tendons)) };

@@ -25,7 +25,7 @@ export interface ElementRange {
 
 /**
  * Euler-Bernoulli elements with cubic deflection and quadratic axial movement, whose bubble lets the neutral axis move
- * without locking. An element's unknowns are u, w, θ at its left end, the bubble, and u, w, θ at its right end; w is
+ * without locking. An element's DOFs are u, w, θ at its left end, the bubble, and u, w, θ at its right end; w is
  * downward and θ = w′. The strain at `level` above the axis is ε − level·κ, with κ = −w″ and ε = u′, plus w′²/2 in
  * nonlinear geometry.
  */

@@ -63,7 +63,7 @@ export class Frame implements MemberElements {
     const before = this.sections.segments;
     const ranges: ElementRange[] = [];
     const stood = (element: number): boolean => before.some(({ points }) => holds(points, 2 * element));
-    for (const range of this.sections.standingIn(configuration).map(rangeOf)) {
+    for (const range of this.sections.activeIn(configuration).map(rangeOf)) {
       const last = ranges.at(-1);
       if (stood(range.from)) continue;
       if (last?.to === range.from) last.to = range.to;

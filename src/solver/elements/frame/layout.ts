@@ -80,7 +80,7 @@ export class FibreLayout {
       for (const { points } of this.runsOf(segment, (x) => (x > bars.from && x < bars.to ? part : undefined))) {
         const fibres = new BarFibres(bars, materials === 'linear', points, bars.z - this.axis, part.concrete.expansion);
         this.bars.push({ fibres, segment, part });
-        if (concreteArea === 'net') this.holes.push(this.concrete(segment, part, points, spot([bars.z], -bars.area)));
+        if (concreteArea === 'net') this.holes.push(this.concrete(segment, part, points, lumped([bars.z], -bars.area)));
       }
     }
   }
@@ -96,9 +96,9 @@ export class FibreLayout {
       const heights = [...this.elements.stations.subarray(points.first, points.end)].map((x) =>
         heightAt(tendon.profile, x),
       );
-      this.holes.push(this.concrete(segment, part, points, spot(heights, -area)));
+      this.holes.push(this.concrete(segment, part, points, lumped(heights, -area)));
       if (tendon.type !== 'bonded' || area <= tendon.area) continue;
-      const grout = this.concrete(segment, part, points, spot(heights, area - tendon.area));
+      const grout = this.concrete(segment, part, points, lumped(heights, area - tendon.area));
       this.grouts.set(tendon, [...(this.grouts.get(tendon) ?? []), grout]);
     }
   }
@@ -128,7 +128,7 @@ export class FibreLayout {
 }
 
 /** One fibre, at one height or at one for each point. */
-function spot(heights: number[], area: number): Layers {
+function lumped(heights: number[], area: number): Layers {
   return { heights, areas: [area], thicknesses: [Math.sqrt(Math.abs(area))] };
 }
 

@@ -212,7 +212,7 @@ export class FrameReader {
       z,
     );
     const body = bodies.find((each) => each.part === part);
-    if (!body) throw new ModelError('query/no-concrete', 'No concrete stands at this place at this stage.');
+    if (!body) throw new ModelError('query/no-concrete', 'There is no active concrete at this position in this stage.');
     return body;
   }
 }

@@ -55,14 +55,14 @@ export class Sections {
     this.concrete = [...layout.bodies, ...layout.holes, ...[...layout.grouts.values()].flat()];
   }
 
-  standingIn(configuration: Configuration): Segment[] {
+  activeIn(configuration: Configuration): Segment[] {
     return this.layout.segments.filter(({ zone }) => activeParts(configuration, zone).length > 0);
   }
 
   /** What is newly present joins, free of stress, with the structure at `u`. */
   setConfiguration(configuration: Configuration, u: Float64Array): void {
     const { layout, strains } = this;
-    this.segments = this.standingIn(configuration);
+    this.segments = this.activeIn(configuration);
     for (const segment of this.segments.filter((each) => !this.residuals.has(each))) {
       for (const target of [strains, this.elementStrains, this.committedStrains, this.committedElementStrains]) {
         this.elements.strains(u, rangeOf(segment), target);

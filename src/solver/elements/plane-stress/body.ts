@@ -61,7 +61,7 @@ export class Body {
     this.points.beginStep(step, warming && ((point) => warming(this.heights[point])));
   }
 
-  /** Adds to the sums of the sites. */
+  /** Adds to the sums of the integration points. */
   evaluate(): void {
     const { points, integrationPoints, volumes } = this;
     const { stress, tangent } = points;

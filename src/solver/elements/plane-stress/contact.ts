@@ -19,7 +19,7 @@ interface Pair {
   /** Stress per closure. */
   modulus: number;
   concrete: Concrete;
-  /** The difference of the two unknowns when the faces were cast together. */
+  /** The difference of the two DOFs when the faces were cast together. */
   rest: number;
   gap: number;
 }

@@ -13,7 +13,7 @@ interface Plane {
   turn: number;
 }
 
-/** Sets in `u` the unknowns that stand in `after` and did not in `before`. */
+/** Sets in `u` the DOFs that stand in `after` and did not in `before`. */
 export function extendDisplacements(before: Forms, after: Forms, u: Float64Array): void {
   const { columns, levels } = after.mesh;
   const known = new Uint8Array(u.length);

@@ -1,4 +1,4 @@
-// Movements of cross-sections, as linear forms in the mesh's unknowns.
+// Movements of cross-sections, as linear forms in the mesh's DOFs.
 import { ModelError } from '../../diagnostics/diagnostic.js';
 import { combine, type LinearForm } from '../../math/forms.js';
 import { activeParts, type Configuration } from '../../model/configuration.js';
@@ -31,7 +31,7 @@ export class Forms {
     return this.partsIn(column).length > 0;
   }
 
-  /** The standing columns to read at x: none, one, or the two at a joint or between zones. */
+  /** The active columns to read at x: none, one, or the two at a joint or between zones. */
   columnsAt(x: number, side: Side = 'both'): Column[] {
     const columns = this.mesh.columnsAt(x).filter((column) => this.stands(column));
     if (columns.length < 2) return columns;

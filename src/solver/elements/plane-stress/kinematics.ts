@@ -4,14 +4,14 @@
  * engineering strain, so that a bar that has stretched by a few per cent carries its stress times its area.
  */
 export class Kinematics {
-  /** Of one site, written by the caller of `measure`. */
+  /** Of one integration point, written by the caller of `measure`. */
   readonly gradient = new Float64Array(4);
   /** The derivatives of the energy by the gradient, as last pulled back: four, and four by four. */
   readonly stress = new Float64Array(4);
   readonly tangent = new Float64Array(16);
-  /** εx, εz and γ of each site. */
+  /** εx, εz and γ of each integration point. */
   readonly strain: Float64Array;
-  /** The cosine and sine of each site's rotation. */
+  /** The cosine and sine of each integration point's rotation. */
   private readonly rotations: Float64Array;
   /** The derivatives of εx, εz and γ by the gradient, four each. */
   private readonly rates = Float64Array.of(1, 0, 0, 0, 0, 0, 0, 1, 0, 1, 1, 0);

@@ -7,7 +7,7 @@ import { columnLines, rowLines } from './lines.js';
 import type { Quad } from './quads.js';
 import { GAUSS } from './shapes.js';
 
-/** The nodes at one x: their unknowns along x and upward, by level, and −1 where there is no node. */
+/** The nodes at one x: their DOFs along x and upward, by level, and −1 where there is no node. */
 export interface Cut {
   x: number;
   u: Int32Array;
@@ -24,7 +24,7 @@ export interface Column extends Stretch {
   elements: Int32Array;
 }
 
-/** Where a joint parts two columns. Its faces share their upward unknowns, so it never slips. */
+/** Where a joint parts two columns. Its faces share their upward DOFs, so it never slips. */
 export interface Seam {
   joint: Joint;
   x: number;
@@ -32,14 +32,14 @@ export interface Seam {
   right: Column;
 }
 
-/** A grid of nine-node rectangles over every part of every zone, standing or not. */
+/** A grid of nine-node rectangles over every part of every zone, built or not. */
 export class Mesh {
   readonly lines: number[];
   readonly levels: Levels;
   readonly columns: Column[] = [];
   readonly seams: Seam[] = [];
   readonly quads: Quad[] = [];
-  /** The grid line of each unknown, along x and in z. */
+  /** The grid line of each DOF, along x and in z. */
   readonly gridLines: [number[], number[]] = [[], []];
 
   constructor(model: Model<Beam>) {

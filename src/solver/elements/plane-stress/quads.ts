@@ -3,25 +3,25 @@ import type { Point } from '../../model/index.js';
 import { Kinematics } from './kinematics.js';
 import { GAUSS, POINTS_PER_ELEMENT, quadraticShapes, quadraticSlopes, SIMPSON } from './shapes.js';
 
-/** A nine-node quadrilateral. Its nodes run along x first; each has an unknown along x and one along z. */
+/** A nine-node quadrilateral. Its nodes run along x first; each has a DOF along x and one along z. */
 export interface Quad {
   nodes: Point[];
   dofs: Int32Array;
 }
 
 /**
- * The elements, without their materials. `measure` gives each site's strain; the materials then add their stress and
- * tangent, times their volume, and those sums give the forces and the matrix.
+ * The elements, without their materials. `measure` gives each integration point's strain; the materials then add their
+ * stress and tangent, times their volume, and those sums give the forces and the matrix.
  */
 export class Quads {
-  /** εx, εz and γ of each site. */
+  /** εx, εz and γ of each integration point. */
   readonly strain: Float64Array;
-  /** Three and six to a site, laid out as the stress and tangent of `BiaxialPoints`. */
+  /** Three and six to a point, laid out as the stress and tangent of `BiaxialPoints`. */
   readonly stressSums: Float64Array;
   readonly tangentSums: Float64Array;
-  /** In the plane, that each site stands for. */
+  /** In the plane, that each integration point stands for. */
   readonly areas: Float64Array;
-  /** ∂N/∂x and ∂N/∂z of nine nodes, at each site. */
+  /** ∂N/∂x and ∂N/∂z of nine nodes, at each integration point. */
   private readonly slopes: Float64Array;
   private readonly kinematics: Kinematics;
   private readonly block = new Float64Array(18 * 18);

@@ -87,7 +87,7 @@ export class PlaneReader {
         weights: points.map((_, integrationPoint) => along[integrationPoint & 1] * across[integrationPoint >> 1]),
       };
     }
-    throw new ModelError('query/no-concrete', 'No concrete stands at this place at this stage.');
+    throw new ModelError('query/no-concrete', 'There is no active concrete at this position in this stage.');
   }
 }
 

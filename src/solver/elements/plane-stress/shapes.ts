@@ -4,7 +4,7 @@
 export const GAUSS = [-1 / Math.sqrt(3), 1 / Math.sqrt(3)] as const;
 export const SIMPSON = [1 / 3, 4 / 3, 1 / 3] as const;
 
-/** Points of integration in an element. Site 2k + g is on its level k, at Gauss point g. */
+/** Points of integration in an element. Point 2k + g is on its level k, at Gauss point g. */
 export const POINTS_PER_ELEMENT = 6;
 
 /** Of the nodes at −1, 0 and 1. */

@@ -8,7 +8,7 @@ import { lengthIn, type Column, type Mesh } from './mesh.js';
 import type { Quads } from './quads.js';
 import { POINTS_PER_ELEMENT, SIMPSON } from './shapes.js';
 
-/** Some steel at one site. */
+/** Some steel at one integration point. */
 interface SteelPoint {
   column: Column;
   gauss: number;

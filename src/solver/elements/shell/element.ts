@@ -11,7 +11,7 @@ const GAUSS_WEIGHTS = GAUSS_3.weights.flatMap((second) => GAUSS_3.weights.map((f
 export class ElementIntegrator {
   private readonly kinematics: Kinematics;
   private readonly block = new Float64Array(SIZE * SIZE);
-  /** For each unknown, the six resultants in the plane that a unit of it causes. */
+  /** For each DOF, the six resultants in the plane that a unit of it causes. */
   private readonly responses = new Float64Array(6 * SIZE);
 
   constructor(

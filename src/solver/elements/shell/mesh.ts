@@ -6,7 +6,7 @@ import { depthAt } from '../../model/slab/geometry.js';
 import { GAUSS_2, GAUSS_3, shapes } from './quadrature.js';
 
 /**
- * The unknowns of a node. A fibre at ζ above the nodes moves along x by U + ζ·TURN_X, so that in a thin slab TURN_X
+ * The DOFs of a node. A fibre at ζ above the nodes moves along x by U + ζ·TURN_X, so that in a thin slab TURN_X
  * is the slope of the deflection W.
  */
 export const [U, V, W, TURN_X, TURN_Y] = [0, 1, 2, 3, 4];
@@ -162,7 +162,7 @@ export class Mesh {
     return this.meanOver({ from: point, to: point }, part);
   }
 
-  /** Of each unknown, for the ordering of the matrix. */
+  /** Of each DOF, for the ordering of the matrix. */
   gridLines(): Int32Array[] {
     const perRow = PER_NODE * this.rulers[0].nodes.length;
     const blank = new Int32Array(this.dofCount);

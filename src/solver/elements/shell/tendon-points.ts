@@ -88,7 +88,7 @@ export class EmbeddedPoints implements TendonPoints {
     return this.crossings.map(({ dofs }) => dofs).filter((dofs) => dofs.length > READ);
   }
 
-  /** Moves an end of the tendon forward by `shift`, which the gauge beside it then reads. */
+  /** Moves an end of the tendon forward by `shift`, which the point beside it then reads. */
   shiftEnd(end: 'first' | 'last', shift: LinearForm): void {
     const crossing = this.crossings[end === 'first' ? 0 : this.crossings.length - 1];
     const index = end === 'first' ? 0 : crossing.tendonPoints.length - 1;

@@ -25,7 +25,7 @@ export class Bearing {
     readonly grips: PenaltyConstraint[],
   ) {}
 
-  get holds(): PenaltyConstraint[] {
+  get constraints(): PenaltyConstraint[] {
     return [this.down, ...this.grips];
   }
 

@@ -53,9 +53,10 @@ export class Restraints implements ElementSet {
       constraint.origin += valueOf(constraint.spring.form, u) - valueOf(constraint.spring.form, before);
     const constraint = (restraint: Restraint): PenaltyConstraint => this.constraintOf(restraint, u);
     for (const support of model.supports) {
-      const holds = this.bearingsOf(support).flatMap((bearing) => bearing.holds);
-      if (!supportActs(model, configuration, support)) holds.forEach((old) => (old.fading ??= { force: old.force }));
-      else if (holds.length === 0) {
+      const constraints = this.bearingsOf(support).flatMap((bearing) => bearing.constraints);
+      if (!supportActs(model, configuration, support))
+        constraints.forEach((old) => (old.fading ??= { force: old.force }));
+      else if (constraints.length === 0) {
         for (const { at, down, grips } of interpolation.seatsOf(support, configuration))
           this.bearings.push(new Bearing(support, at, constraint(down), grips.map(constraint)));
       }
@@ -65,7 +66,7 @@ export class Restraints implements ElementSet {
         this.locks.set(hinge.name, this.lockOf(hinge).map(constraint));
     }
     this.sliding = interpolation.slidingRestraints(configuration).map(constraint);
-    this.all = [...this.bearings.map((bearing) => bearing.holds), ...this.locks.values(), this.sliding].flat();
+    this.all = [...this.bearings.map((bearing) => bearing.constraints), ...this.locks.values(), this.sliding].flat();
   }
 
   /** `share` of what removed supports carried is left. */
@@ -108,7 +109,7 @@ export class Restraints implements ElementSet {
 
   /** out += the forces that the supports really take: none of those that only keep the member from drifting. */
   addReactions(out: Float64Array): void {
-    for (const { spring, force, released } of this.bearings.flatMap((bearing) => bearing.holds))
+    for (const { spring, force, released } of this.bearings.flatMap((bearing) => bearing.constraints))
       if (!released) spread(spring.form, force, out);
   }
 

@@ -10,7 +10,7 @@ import { extentAlong, heightAt } from '../../model/profile.js';
 import { partAt, zoneAt } from '../../model/section/geometry.js';
 import type { Place } from '../../results/solution.js';
 import { StressDiagram } from './friction.js';
-import { TendonRun, type LossCause } from './run.js';
+import { TendonRun, type LossCause } from './tendon-run.js';
 
 /** The tendons of one declaration: one in a beam, any number side by side in a slab. */
 export class TendonGroup {

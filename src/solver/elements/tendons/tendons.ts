@@ -7,7 +7,7 @@ import type { SymmetricMatrix } from '../../math/linear/matrix.js';
 import type { Model } from '../../model/index.js';
 import type { StateExchange } from '../../state/exchange.js';
 import { TendonGroup } from './group.js';
-import type { LossCause, TendonRun } from './run.js';
+import type { LossCause, TendonRun } from './tendon-run.js';
 
 /** All the tendons of a model, as one set of elements. */
 export class Tendons implements ElementSet {

@@ -12,11 +12,11 @@ export class AssembledMatrix {
   /** Where its rows start in `rows`, which holds places. */
   readonly rowStarts: Int32Array;
   readonly rows: Int32Array;
-  /** Of each unknown. */
+  /** Of each DOF. */
   readonly places: Int32Array;
   readonly vertexPlaces: Int32Array;
   private readonly vertexOf: Int32Array;
-  /** Where each run of a block's unknowns starts. */
+  /** Where each run of a block's DOFs starts. */
   private readonly runs: number[] = [];
 
   constructor(
@@ -44,7 +44,7 @@ export class AssembledMatrix {
     for (const front of fronts) for (const vertex of front.vertices) this.listAsRows(vertex, ends);
   }
 
-  /** A run of consecutive unknowns of one vertex is consecutive here too, so one search serves a pair of runs. */
+  /** A run of consecutive DOFs of one vertex is consecutive here too, so one search serves a pair of runs. */
   addBlock(dofs: ArrayLike<number>, block: Float64Array): void {
     const { values, places, vertexOf, rowStarts, runs } = this;
     const size = dofs.length;

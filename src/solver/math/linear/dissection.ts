@@ -1,13 +1,13 @@
 // Nested dissection (George, 1973): cut the graph in two by a small separator, number the separator last, and repeat.
 import { weightOf, type Graph } from './graph.js';
 
-/** A separator, or a piece too small to cut. Its unknowns are eliminated together, after those of its children. */
+/** A separator, or a piece too small to cut. Its DOFs are eliminated together, after those of its children. */
 export interface Piece {
   vertices: number[];
   children: Piece[];
 }
 
-/** For each of a mesh's directions, the number of the grid line that every unknown lies on, from 0. */
+/** For each of a mesh's directions, the number of the grid line that every DOF lies on, from 0. */
 export type GridLines = readonly ArrayLike<number>[];
 
 /** The vertices at or below `level` that touch one above it make the separator. */
@@ -17,7 +17,7 @@ interface Cut {
   cost: number;
 }
 
-/** Below this many unknowns, a smaller front saves less than it costs to handle. */
+/** Below this many DOFs, a smaller front saves less than it costs to handle. */
 const SMALLEST_CUT = 24;
 
 /** The roots of the elimination tree. Without grid lines, distances in the graph stand in for them. */

@@ -4,10 +4,10 @@ export interface Lists {
   items: Int32Array;
 }
 
-/** Which unknowns touch which. A vertex is a run of unknowns that belong to the same cliques, as those of a node do. */
+/** Which DOFs touch which. A vertex is a run of DOFs that belong to the same elements, as those of a node do. */
 export interface Graph {
   vertices: number;
-  /** The first unknown of each vertex, and then the count of unknowns. */
+  /** The first DOF of each vertex, and then the count of DOFs. */
   firstDof: Int32Array;
   neighbours: Lists;
 }
@@ -45,7 +45,7 @@ export function weightOf({ firstDof }: Graph, vertex: number): number {
   return firstDof[vertex + 1] - firstDof[vertex];
 }
 
-/** The cliques of each unknown, in rising order. */
+/** The elements that join each DOF, in rising order. */
 function membershipsOf(dofCount: number, connectivity: readonly ArrayLike<number>[]): Lists {
   const starts = new Int32Array(dofCount + 1);
   for (const elementDofs of connectivity) for (let i = 0; i < elementDofs.length; i++) starts[elementDofs[i] + 1]++;

@@ -15,7 +15,7 @@ export interface DenseOperations {
    * may have, and on return D. A pivot left at zero has no effect on the others.
    */
   eliminate(panel: number, columns: number, size: number, update: number, pivots: number, scratch: number): void;
-  /** One front's share of x ← L⁻¹x. Its own unknowns start at `own` in x, and the others are listed in `rows`. */
+  /** One front's share of x ← L⁻¹x. Its own DOFs start at `own` in x, and the others are listed in `rows`. */
   forward(panel: number, width: number, size: number, rows: number, x: number, own: number): void;
   /** One front's share of x ← L⁻ᵀx. */
   backward(panel: number, width: number, size: number, rows: number, x: number, own: number): void;

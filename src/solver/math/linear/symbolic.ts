@@ -3,10 +3,10 @@ import { dissect, type GridLines, type Piece } from './dissection.js';
 import { weightOf, type Graph } from './graph.js';
 import { padded } from './strips.js';
 
-/** Unknowns that are eliminated together. A *place* is a position in the order of elimination, padding included. */
+/** DOFs that are eliminated together. A *place* is a position in the order of elimination, padding included. */
 export interface Front {
   vertices: number[];
-  /** The place of its first unknown. */
+  /** The place of its first DOF. */
   first: number;
   columns: number;
   /** The later places that its columns of L reach, rising. */
@@ -19,7 +19,7 @@ export interface Elimination {
   /** Children before their parent. */
   fronts: Front[];
   places: number;
-  /** Of each vertex's first unknown; its others follow. */
+  /** Of each vertex's first DOF; its others follow. */
   vertexPlaces: Int32Array;
 }
 
@@ -41,7 +41,7 @@ export function planElimination(graph: Graph, gridLines?: GridLines): Eliminatio
   return plan;
 }
 
-/** A front reaches what its own unknowns touch, and what its children reach. */
+/** A front reaches what its own DOFs touch, and what its children reach. */
 function findRows(graph: Graph, { fronts, places, vertexPlaces }: Elimination): void {
   const { starts, items } = graph.neighbours;
   const seenBy = new Int32Array(places).fill(-1);

@@ -80,7 +80,7 @@ function recover(run: Run, chain: PushChain, { load }: Push): void {
   run.warn(
     'push/recovers',
     `Near a deflection of ${deflection}, \`${load}\` falls to 80 % of its peak so far, and later rises past that peak. ` +
-      `That is not counted as the failure, but under a dead weight the member would drop there with a jolt.`,
+      `That is not counted as the failure, but under gravity load the member would deflect suddenly at that point.`,
   );
 }
 
