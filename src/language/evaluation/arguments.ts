@@ -32,14 +32,15 @@ export function readArguments(context: Context, schema: CallSchema, node: Expres
       `${lack}. Write \`${signatureOf(schema, context.memberKind ?? 'beam')}\`.`,
     );
   }
-  const values = new Values(context, schema.name, parameters, () => spanOf(node));
+  const values = new Values(context, schema, () => spanOf(node));
   context.each([...given], ([parameter, nodes]) => {
     const places = nodes.map((value) => ({ node: value, scope }));
     const subject = `\`${parameter.type.kind === 'name' ? schema.name : parameter.name}\``;
-    if (!parameter.repeats) return values.set(parameter.name, readEntry(context, parameter.type, places[0], subject));
+    if (!parameter.repeats)
+      return void values.stated.set(parameter.name, readEntry(context, parameter.type, places[0], subject));
     const items = spread(context, places);
     const value = context.each(items, (at) => readValue(context, parameter.type, at, `each of the ${parameter.name}`));
-    values.set(parameter.name, { value, at: { node, scope }, items });
+    values.stated.set(parameter.name, { value, at: { node, scope }, items });
   });
   return values;
 }

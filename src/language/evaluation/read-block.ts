@@ -6,7 +6,7 @@ import { suggestion } from '../text/spelling.js';
 import { headSpan, partSpan, spanOf } from '../syntax/nodes.js';
 import { MEASURES } from '../units/measures.js';
 import { ABANDONED, type Context } from './context.js';
-import { Values, removalOf } from './values.js';
+import { removalOf, Values, type KeyOf } from './values.js';
 import type { Item } from './items.js';
 import { readEntry } from './read-value.js';
 
@@ -15,7 +15,7 @@ type Holder = Block | Period | Push;
 /** Checks a block against its schema. It abandons if anything in it is wrong, after looking at all of it. */
 export function readBlock(context: Context, item: Item): Values {
   const [node, schema] = [item.node as Holder, item.schema!];
-  const values = new Values(context, schema.keyword, schema.properties, () => headSpan(node), item);
+  const values = new Values(context, schema, () => headSpan(node), item);
   context.blocks.set(item, values);
   const member = context.memberKind;
   if (schema.only && member && schema.only !== member) {
@@ -68,7 +68,10 @@ function readProperty(
     const message = `\`${name}\` is for a ${only}, and this model is a ${member}.`;
     context.refuse(partSpan(node, 'key'), 'property/other-member', message, [removalOf(node)]);
   }
-  values.set(name, { ...readEntry(context, schema.type, { node: node.value, scope }, `\`${name}\``), property: node });
+  values.stated.set(name, {
+    ...readEntry(context, schema.type, { node: node.value, scope }, `\`${name}\``),
+    property: node,
+  });
 }
 
 function refuseUnknown(context: Context, schema: BlockSchema, node: Property): never {
@@ -111,7 +114,8 @@ function requireProperties(
     refuseBoth(values, first, written.get(second)!);
   }
   missing.push(...(groups[0] ?? []).filter((key) => !written.has(key)));
-  refuseMissing(values, missing, groups.length === 0 ? oneOf : []);
+  const choices = groups.length === 0 ? oneOf : [];
+  if (missing.length + choices.length > 0) refuseAbsent(values, missing, choices);
 }
 
 function refuseBoth(values: Values, first: string, second: Property): never {
@@ -121,18 +125,22 @@ function refuseBoth(values: Values, first: string, second: Property): never {
 }
 
 /** Refuses if both are stated, on the later. */
-export function forbidBoth(values: Values, ...keys: string[]): void {
-  const [first, second] = [...values.stated].filter(([key]) => keys.includes(key));
+export function forbidBoth<Of extends Values>(values: Of, ...keys: KeyOf<Of>[]): void {
+  const [first, second] = [...values.stated].filter(([key]) => keys.some((known) => known === key));
   if (second) refuseBoth(values, first[0], second[1].property!);
 }
 
-/** Refuses if any property is `missing`, or if there are `choices`, of which one group is needed. */
-export function refuseMissing(
-  values: Values,
-  missing: readonly string[],
-  choices: readonly (readonly string[])[] = [],
-): void {
-  if (missing.length === 0 && choices.length === 0) return;
+/** The value of a property that is optional, but needed beside the others that are stated. */
+export function needed<Of extends Values, Key extends KeyOf<Of>>(values: Of, key: Key): NonNullable<Of['shape'][Key]> {
+  return values.get(key) ?? refuseAbsent(values, [key], []);
+}
+
+/** Refuses because one of these groups of properties is needed. */
+export function refuseNoneOf<Of extends Values>(values: Of, ...choices: KeyOf<Of>[][]): never {
+  refuseAbsent(values, [], choices);
+}
+
+function refuseAbsent(values: Values, missing: readonly string[], choices: readonly (readonly string[])[]): never {
   const either = listed(choices.map((group) => group.map(quote).join(' with ')));
   const needs = listed(
     [...missing.map(quote), ...(either ? [missing.length > 0 ? `one of ${either}` : either] : [])],

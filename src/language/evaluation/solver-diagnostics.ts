@@ -32,12 +32,13 @@ function spanOfSubject(context: Context, subject: Diagnostic['subject']): Span {
   if (period) {
     const stating = [period, ...period.children]
       .map(read)
-      .find((values) => property !== undefined && values?.has(property));
-    return stating?.span(property) ?? headSpan(period.node as Period);
+      .find((values) => property !== undefined && values?.stated.has(property));
+    return stating?.spanOfProperty(property) ?? headSpan(period.node as Period);
   }
   const values = kind === 'declaration' ? context.blockNamed(name) : kind && read(context.settings('analysis'));
   // A law's range may be passed by a value that stands in `environment`.
   const environment = read(context.settings('environment'));
-  if (property && !values?.has(property) && environment?.has(property)) return environment.span(property);
-  return (values ?? read(context.member?.item))?.span(values && property) ?? context.source.span(0, 0);
+  if (property && !values?.stated.has(property) && environment?.stated.has(property))
+    return environment.spanOfProperty(property);
+  return (values ?? read(context.member?.item))?.spanOfProperty(values && property) ?? context.source.span(0, 0);
 }

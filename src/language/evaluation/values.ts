@@ -2,7 +2,9 @@ import type { Point } from '../../solver/model/index.js';
 import { ModelError } from '../../solver/diagnostics/diagnostic.js';
 import { error, quote, warning, type Fix } from '../text/diagnostics.js';
 import type { Property } from '../grammar/generated/ast.js';
-import type { PropertySchema } from '../schema/types.js';
+import { applicable } from '../schema/index.js';
+import type { PROFILE_CALLS } from '../schema/tendons.js';
+import type { BlockSchema, CallSchema, PropertySchema, ValueType } from '../schema/types.js';
 import type { Span } from '../text/source.js';
 import { partSpan, spanOf } from '../syntax/nodes.js';
 import { amount } from '../units/units.js';
@@ -21,23 +23,83 @@ export interface Entry {
   property?: Property;
 }
 
-/** The checked properties of a block, or the arguments of a call. Reading a default marks it as taken. */
-export class Values {
+type Schema = BlockSchema | CallSchema;
+
+/** The values of a block, law, profile or query. Those of several schemas are told apart by `keyword`. */
+export type ValuesOf<Of> = Of extends BlockSchema
+  ? Values<
+      ShapeOf<Of['properties'][number]>,
+      Of['keyword'],
+      Of extends { blocks: readonly (infer Inner)[] } ? ValuesOf<Inner> : never
+    >
+  : Of extends CallSchema
+    ? Values<ShapeOf<Of['parameters'][number]>, Of['name'], never>
+    : never;
+
+type ShapeOf<Property extends PropertySchema> = {
+  [Each in Property as Each['name']]:
+    (Each extends { repeats: true } ? ValueOf<Each['type']>[] : ValueOf<Each['type']>) | Absence<Each>;
+};
+
+/** What is required on one kind of member is absent on the other. */
+type Absence<Property> = Property extends { default: { computed: false } }
+  ? never
+  : Property extends { only: string }
+    ? undefined
+    : Property extends { required: true }
+      ? never
+      : undefined;
+
+type ValueOf<Type extends ValueType> = Type extends { among: (infer Class)[] }
+  ? Class
+  : Type extends { kind: 'quantity' }
+    ? number
+    : Type extends { kind: 'choice'; words: readonly (infer Word)[] }
+      ? Word
+      : Type extends { kind: 'name'; of: readonly (infer Kind)[] }
+        ? Declaration & { kind: Kind }
+        : Type extends { kind: 'point' }
+          ? Point
+          : Type extends { kind: 'list'; of: infer Of extends ValueType }
+            ? ValueOf<Of>[]
+            : Type extends { kind: 'law'; laws: readonly (infer Law)[] }
+              ? ValuesOf<Law>
+              : ValuesOf<(typeof PROFILE_CALLS)[number]>;
+
+type LoweredFrom<Name> = [Name] extends [{ kind: infer Kind extends keyof Lowered }] ? Lowered[Kind] : unknown;
+
+export type KeyOf<Of extends Values> = keyof Of['shape'] & string;
+
+/** What `has` proves. `proven` only keeps the compiler from ruling out that a key with a default is left out. */
+type Stating<Key extends string> = { shape: Record<Key, NonNullable<unknown>>; proven: Record<Key, true> };
+
+/**
+ * The checked properties of a block, or the arguments of a call. Reading a default marks it as taken.
+ * Plain `Values` has no keys: `as` gives it those of its schema.
+ */
+export class Values<Shape = unknown, Keyword extends string = string, Child = unknown> {
+  /** The type of each key. It exists for the compiler alone. */
+  declare readonly shape: Shape;
+  /** The keyword of the block, or the name of the law, profile or query. */
+  readonly keyword: Keyword;
+  readonly properties: readonly PropertySchema[];
   readonly stated = new Map<string, Entry>();
   /** Without a value if only the solver knows it. */
   readonly defaults = new Map<string, Value | undefined>();
   /** Of each default for which the schema names several sources, the one that was used. */
   readonly sources = new Map<string, string>();
-  readonly children: Values[] = [];
+  readonly children: (Child & Values)[] = [];
 
   constructor(
     readonly context: Context,
-    /** The keyword of the block, or the name of the law, profile or query. */
-    readonly keyword: string,
-    readonly properties: readonly PropertySchema[],
+    private readonly schema: Schema,
     private readonly head: () => Span,
     readonly item?: Item,
-  ) {}
+  ) {
+    const isBlock = 'keyword' in schema;
+    this.keyword = (isBlock ? schema.keyword : schema.name) as Keyword;
+    this.properties = isBlock ? schema.properties : applicable(schema.parameters, context.memberKind);
+  }
 
   /** The block's own name; empty if it has none. */
   get label(): string {
@@ -55,102 +117,83 @@ export class Values {
     return this.context.implausible.some((span) => span.source === source && span.start >= start && span.end <= end);
   }
 
-  set(key: string, entry: Entry): void {
-    this.stated.set(key, entry);
+  /** The same values, with the keys of the schema that they were read by. */
+  as<Schemas extends Schema[]>(...schemas: Schemas): ValuesOf<Schemas[number]> {
+    if (!schemas.includes(this.schema)) throw new TypeError(`\`${this.keyword}\` was read by another schema.`);
+    return this as Values as ValuesOf<Schemas[number]>;
   }
 
-  /** Replaces a stated number that is off by rounding. */
-  correct(key: string, value: number): void {
-    this.stated.get(key)!.value = value;
-  }
-
-  has(key: string): boolean {
+  /** Whether it is stated. */
+  has<Self extends Values, Key extends KeyOf<Self>>(this: Self, key: Key): this is Stating<Key> {
     return this.stated.has(key);
   }
 
-  number(key: string): number {
-    return this.value(key) as number;
+  /** As stated, or else its default. Undefined if it has none, or one that is computed. */
+  get<Self extends Values, Key extends KeyOf<Self>>(this: Self, key: Key): Self['shape'][Key] {
+    return (this.stated.get(key)?.value ?? this.takeDefault(key)) as Self['shape'][Key];
   }
 
-  optionalNumber(key: string): number | undefined {
-    const { default: fallback } = this.properties.find(({ name }) => name === key) ?? {};
-    if (!this.has(key) && fallback?.computed) this.defaults.set(key, undefined);
-    return this.stated.get(key)?.value as number | undefined;
+  /** As stated, or else the default that the caller has computed. */
+  getOr<Self extends Values, Key extends KeyOf<Self>>(
+    this: Self,
+    key: Key,
+    computed: Self['shape'][Key] & Value,
+  ): NonNullable<Self['shape'][Key]> {
+    if (!this.stated.has(key)) this.defaults.set(key, computed);
+    return (this.stated.get(key)?.value ?? computed) as NonNullable<Self['shape'][Key]>;
   }
 
-  numberOr(key: string, computed: number): number {
-    return this.valueOr(key, computed) as number;
+  /** Replaces a stated number that is off by rounding. */
+  correct(key: KeyOf<this>, value: number): void {
+    this.stated.get(key)!.value = value;
   }
 
-  pointOr(key: string, computed: Point): Point {
-    return this.valueOr(key, computed) as Point;
-  }
-
-  word<Word extends string = string>(key: string): Word {
-    return this.value(key) as Word;
-  }
-
-  wordOr<Word extends string>(key: string, computed: Word): Word {
-    return this.valueOr(key, computed) as Word;
-  }
-
-  /** Empty if it is not stated. */
-  list<Element extends Value>(key: string): Element[] {
-    return (this.stated.get(key)?.value ?? []) as Element[];
-  }
-
-  /** A law or a profile, whose `keyword` says which. */
-  law(key: string): Values {
-    return this.value(key) as Values;
-  }
-
-  declaration(key: string): Declaration {
-    return this.value(key) as Declaration;
-  }
-
-  name(key: string): string {
-    return this.declaration(key).name;
-  }
-
-  names(key: string): string[] {
-    return this.list<Declaration>(key).map(({ name }) => name);
-  }
-
-  /** The block that a property names. */
-  block(key: string): Values {
-    return this.context.valuesOf(this.declaration(key).item);
+  /** A stated number with its dimension, for a property that accepts two measures. */
+  quantity(key: KeyOf<this>): Quantity | undefined {
+    return this.stated.get(key)?.quantity;
   }
 
   /** What the block that a property names was lowered to. */
-  lowered<Kind extends keyof Lowered>(key: string, kind: Kind): Lowered[Kind] {
-    return this.context.lowered(this.declaration(key).item, kind);
+  lowered<Self extends Values, Key extends KeyOf<Self>>(this: Self, key: Key): LoweredFrom<Self['shape'][Key]> {
+    const { item, kind } = this.get(key) as Declaration & { kind: keyof Lowered };
+    return this.context.lowered(item, kind) as LoweredFrom<Self['shape'][Key]>;
   }
 
-  blocks(...keywords: string[]): Values[] {
-    return this.children.filter(({ keyword }) => keywords.includes(keyword));
+  blocks<Self extends Values, Inner extends Self['children'][number]['keyword']>(
+    this: Self,
+    keyword: Inner,
+  ): Extract<Self['children'][number], { keyword: Inner }>[] {
+    return this.children.filter(
+      (child): child is Extract<Self['children'][number], { keyword: Inner }> => child.keyword === keyword,
+    );
   }
 
   /** Of the value, or of one item of a list; if the property is not stated, of the block's head. */
-  span(key?: string, index?: number): Span {
+  span(key?: KeyOf<this>, index?: number): Span {
+    return this.spanOfProperty(key, index);
+  }
+
+  /** The same, for a property that the solver names. */
+  spanOfProperty(key?: string, index?: number): Span {
     const entry = key === undefined ? undefined : this.stated.get(key);
     const at = (index === undefined ? undefined : entry?.items?.[index]) ?? entry?.at;
     return at ? spanOf(at.node) : this.head();
   }
 
-  refuse(key: string | undefined, code: string, message: string, index?: number): never {
+  refuse(key: KeyOf<this> | undefined, code: string, message: string, index?: number): never {
     this.context.refuse(this.span(key, index), code, message);
   }
 
-  warn(key: string | undefined, code: string, message: string, fixes?: Fix[]): void {
+  warn(key: KeyOf<this> | undefined, code: string, message: string, fixes?: Fix[]): void {
     this.context.add(warning(this.span(key), code, message, fixes));
   }
 
   /** Reports the first of these properties that is stated, since it would change nothing. */
-  forbid(keys: readonly string[], reason: string, severity: 'error' | 'warning' = 'error'): void {
-    const key = [...this.stated.keys()].find((stated) => keys.includes(stated));
+  forbid(keys: readonly KeyOf<this>[], reason: string, severity: 'error' | 'warning' = 'error'): void {
+    const key = [...this.stated.keys()].find((stated) => keys.some((known) => known === stated));
     if (key === undefined) return;
     const { property } = this.stated.get(key)!;
-    const span = property ? partSpan(property, 'key') : this.span(key);
+    const span = property ? partSpan(property, 'key') : this.spanOfProperty(key);
     const message = `${quote(key)} has no effect ${reason}.`;
     const fixes = property ? [removalOf(property)] : [];
     if (severity === 'error') this.context.refuse(span, 'property/no-effect', message, fixes);
@@ -168,22 +211,20 @@ export class Values {
         ({ code }) => code === thrown.code && code.startsWith('time/missing'),
       );
       if (isTold) throw ABANDONED;
-      this.refuse(thrown.subject?.property, thrown.code, thrown.message);
+      this.context.refuse(this.spanOfProperty(thrown.subject?.property), thrown.code, thrown.message);
     }
   }
 
-  private valueOr(key: string, computed: Value): Value {
-    if (!this.has(key)) this.defaults.set(key, computed);
-    return this.stated.get(key)?.value ?? computed;
+  private takeDefault(key: string): Value | undefined {
+    const { type, default: fallback } = this.properties.find(({ name }) => name === key) ?? {};
+    if (type && fallback && !this.defaults.has(key))
+      this.defaults.set(key, fallback.computed ? undefined : this.valueOfDefault(type, fallback.text));
+    return fallback?.computed ? undefined : this.defaults.get(key);
   }
 
-  private value(key: string): Value {
-    const known = this.stated.get(key)?.value ?? this.defaults.get(key);
-    if (known !== undefined) return known;
-    const { type, default: fallback } = this.properties.find(({ name }) => name === key)!;
-    const { text } = fallback!;
-    if (type.kind !== 'law') return this.valueOr(key, type.kind === 'quantity' ? amount(text) : text);
-    return this.valueOr(key, new Values(this.context, text, type.laws[0].parameters, this.head));
+  private valueOfDefault(type: ValueType, text: string): Value {
+    if (type.kind === 'law') return new Values(this.context, type.laws[0], this.head);
+    return type.kind === 'quantity' ? amount(text) : text;
   }
 }
 

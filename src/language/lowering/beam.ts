@@ -1,13 +1,14 @@
 import type { Beam, Section, Zone } from '../../solver/model/index.js';
 import { quote } from '../text/diagnostics.js';
-import type { Values } from '../evaluation/values.js';
+import type { ValuesOf } from '../evaluation/values.js';
+import { SECTION, type BEAM } from '../schema/members.js';
 import { overlap, ROUNDING, stretchOf } from './places.js';
 
-export function lowerBeam(values: Values): Beam {
+export function lowerBeam(values: ValuesOf<typeof BEAM>): Beam {
   const { context } = values;
-  const length = values.number('length');
+  const length = values.get('length');
   const zoneValues = values.blocks('zone');
-  const [own, ...sections] = context.each([values, ...zoneValues], (holder) => holder.lowered('section', 'section'));
+  const [own, ...sections] = context.each([values, ...zoneValues], (holder) => holder.lowered('section'));
   const stated = context.each(zoneValues, (zone, index) => ({ zone, section: sections[index], ...stretchOf(zone) }));
   const zones: Zone[] = [];
   let reached = 0;
@@ -23,13 +24,15 @@ export function lowerBeam(values: Values): Beam {
     reached = to;
   }
   if (reached < length || zones.length === 0) zones.push({ from: reached, to: length, section: own });
-  const holders = new Map([values, ...zoneValues].map((holder) => [holder.lowered('section', 'section'), holder]));
-  context.each([...holders], ([section, holder]) => fitSteel(holder.block('section'), section, zones));
+  const holders = new Map([values, ...zoneValues].map((holder) => [holder.lowered('section'), holder]));
+  context.each([...holders], ([section, holder]) =>
+    fitSteel(context.valuesOf(holder.get('section').item).as(SECTION), section, zones),
+  );
   return { kind: 'beam', name: values.label, length, zones };
 }
 
 /** A section is built before the length of the beam is known, so its steel is cut to that length here. */
-function fitSteel(values: Values, section: Section, zones: Zone[]): void {
+function fitSteel(values: ValuesOf<typeof SECTION>, section: Section, zones: Zone[]): void {
   const steel = [...section.bars, ...section.stirrups];
   const used = zones.filter((zone) => zone.section === section);
   values.context.each([...values.blocks('bars'), ...values.blocks('stirrups')], (layer, index) => {

@@ -2,7 +2,7 @@
 import type { Beam, Direction, Part, Slab, Stretch, Zone } from '../../solver/model/index.js';
 import { extentOf } from '../../solver/model/section/geometry.js';
 import type { Context } from '../evaluation/context.js';
-import type { Values } from '../evaluation/values.js';
+import type { KeyOf, Values } from '../evaluation/values.js';
 import { listed } from '../text/diagnostics.js';
 import { holds, ROUNDING } from './places.js';
 
@@ -52,7 +52,13 @@ export function describeHeights({ display }: Context, solid: readonly Stretch[])
 }
 
 /** The height, moved onto a face if it misses by rounding alone. `subject` opens the message. */
-export function inConcrete(values: Values, key: string, z: number, solid: readonly Stretch[], subject: string): number {
+export function inConcrete<Of extends Values>(
+  values: Of,
+  key: KeyOf<Of>,
+  z: number,
+  solid: readonly Stretch[],
+  subject: string,
+): number {
   const found = solid.find((stretch) => holds(stretch, z));
   if (found) return Math.min(Math.max(z, found.from), found.to);
   const { context } = values;

@@ -1,11 +1,15 @@
 import type { Load, LoadItem, Point, Vehicle } from '../../solver/model/index.js';
 import { standardVehicle } from '../../solver/twin/vehicles/standard.js';
 import { quote } from '../text/diagnostics.js';
-import type { Values } from '../evaluation/values.js';
+import type { ValuesOf } from '../evaluation/values.js';
+import { needed } from '../evaluation/read-block.js';
+import type { LOAD, VEHICLE } from '../schema/loads.js';
 import { heightsAt } from './heights.js';
 import { holds, patchOf, positionOf, stretchOf } from './places.js';
 
-export function lowerLoad(values: Values): Load {
+type ItemValues = ValuesOf<(typeof LOAD.blocks)[number]>;
+
+export function lowerLoad(values: ValuesOf<typeof LOAD>): Load {
   if (values.children.length === 0) {
     const example = values.context.memberKind === 'slab' ? 'pressure' : 'distributed';
     values.refuse(
@@ -17,8 +21,8 @@ export function lowerLoad(values: Values): Load {
   return { name: values.label, items: values.context.each(values.children, lowerItem) };
 }
 
-function lowerItem(values: Values): LoadItem {
-  const kind = values.keyword as LoadItem['kind'];
+function lowerItem(values: ItemValues): LoadItem {
+  const kind = values.keyword;
   switch (kind) {
     case 'point': {
       if (values.context.memberKind === 'beam') {
@@ -29,29 +33,29 @@ function lowerItem(values: Values): LoadItem {
         kind,
         x: positionOf(values, 'x'),
         y,
-        force: values.number('force'),
-        size: values.optionalNumber('size'),
+        force: values.get('force'),
+        size: values.get('size'),
       };
     }
     case 'distributed':
-      return { kind, force: values.number('force'), ...stretchOf(values) };
+      return { kind, force: values.get('force'), ...stretchOf(values) };
     case 'couple':
-      return { kind, x: positionOf(values, 'x'), moment: values.number('moment') };
+      return { kind, x: positionOf(values, 'x'), moment: values.get('moment') };
     case 'axial':
-      return { kind, x: positionOf(values, 'x'), force: values.number('force'), z: lineOfAction(values) };
+      return { kind, x: positionOf(values, 'x'), force: values.get('force'), z: lineOfAction(values) };
     case 'pressure':
-      return { kind, value: values.number('value'), ...patchOf(values) };
+      return { kind, value: values.get('value'), ...patchOf(values) };
     case 'temperature':
-      return { kind, profile: values.has('change') ? [[0, values.number('change')]] : temperatureProfile(values) };
+      return { kind, profile: values.has('change') ? [[0, values.get('change')]] : temperatureProfile(values) };
     case 'settlement':
-      return { kind, support: values.name('support'), by: values.number('by') };
+      return { kind, support: values.get('support').name, by: values.get('by') };
   }
 }
 
-function lineOfAction(values: Values): number | undefined {
-  const z = values.optionalNumber('z');
+function lineOfAction(values: Extract<ItemValues, { keyword: 'axial' }>): number | undefined {
+  const z = values.get('z');
   const member = z === undefined ? undefined : values.context.loweredMember();
-  if (z !== undefined && member && !heightsAt(member, values.number('x'), 0).some((solid) => holds(solid, z))) {
+  if (z !== undefined && member && !heightsAt(member, values.get('x'), 0).some((solid) => holds(solid, z))) {
     values.warn('z', 'place/outside-concrete', 'This force acts outside the concrete, as if through a rigid bracket.');
   }
   return z;
@@ -61,8 +65,8 @@ function lineOfAction(values: Values): number | undefined {
 const JUMP = 1e-3;
 
 /** The points may be listed from the top down, and two at one height make a jump. */
-function temperatureProfile(values: Values): Point[] {
-  const points = values.list<Point>('profile');
+function temperatureProfile(values: Extract<ItemValues, { keyword: 'temperature' }>): Point[] {
+  const points = needed(values, 'profile');
   const way = points.at(-1)![0] < points[0][0] ? -1 : 1;
   const rise = (index: number, back: number): number =>
     index < back ? 1 : way * (points[index][0] - points[index - back][0]);
@@ -73,14 +77,14 @@ function temperatureProfile(values: Values): Point[] {
   return rising.map(([z, change], index) => [rising[index + 1]?.[0] === z ? z - JUMP : z, change]);
 }
 
-export function lowerVehicle(values: Values): Vehicle {
-  const [name, factor] = [values.label, values.number('factor')];
+export function lowerVehicle(values: ValuesOf<typeof VEHICLE>): Vehicle {
+  const [name, factor] = [values.label, values.get('factor')];
   if (values.has('standard')) {
     values.forbid(['lane'], 'beside `standard`. Write the `axles` out, or declare a second vehicle');
-    return { name, factor, ...standardVehicle(values.word('standard')) };
+    return { name, factor, ...standardVehicle(values.get('standard')) };
   }
-  const axles = values.list<Point>('axles').map(([distance, force]) => ({ distance, force }));
-  const lane = values.number('lane');
+  const axles = needed(values, 'axles').map(([distance, force]) => ({ distance, force }));
+  const lane = values.get('lane');
   if (axles.length === 0 && lane === 0)
     values.refuse('axles', 'load/empty', 'A vehicle needs an axle or a `lane` load.');
   const wrong = axles.findIndex(({ distance }, index) => index > 0 && distance <= axles[index - 1].distance);

@@ -6,8 +6,9 @@ import { ServiceMoments } from '../../solver/design/pca/service.js';
 import type { Model } from '../../solver/model/index.js';
 import type { MethodResult } from '../../solver/results/method.js';
 import type { Context } from '../evaluation/context.js';
-import type { Values } from '../evaluation/values.js';
-import { METHOD_BLOCKS } from '../schema/methods.js';
+import type { Values, ValuesOf } from '../evaluation/values.js';
+import type { Declaration } from '../evaluation/items.js';
+import { METHOD_BLOCKS, MODIFIED_PCA, PCA, SERVICE_MOMENTS } from '../schema/methods.js';
 
 /** A block is read by its check, by its run and by every query that names it. Its faults are placed on the block. */
 function once<Method>(lower: (values: Values, model: Model) => Method): (values: Values, model: Model) => Method {
@@ -21,46 +22,50 @@ function once<Method>(lower: (values: Values, model: Model) => Method): (values:
   };
 }
 
-function timingOf(values: Values): Timing {
-  return { continuity: values.optionalNumber('continuity'), until: values.optionalNumber('until') };
+const namesOf = (declarations: Declaration[] = []): string[] => declarations.map(({ name }) => name);
+
+function timingOf(values: ValuesOf<typeof PCA | typeof MODIFIED_PCA>): Timing {
+  return { continuity: values.get('continuity'), until: values.get('until') };
 }
 
-function pca(values: Values, model: Model): Pca {
+function pca(values: ValuesOf<typeof PCA>, model: Model): Pca {
   return new Pca(model, {
     ...timingOf(values),
-    strandStress: values.optionalNumber('strand_stress'),
-    creep: values.optionalNumber('creep'),
-    differentialShrinkage: values.optionalNumber('differential_shrinkage'),
+    strandStress: values.get('strand_stress'),
+    creep: values.get('creep'),
+    differentialShrinkage: values.get('differential_shrinkage'),
   });
 }
 
-function modifiedPca(values: Values, model: Model): ModifiedPca {
+function modifiedPca(values: ValuesOf<typeof MODIFIED_PCA>, model: Model): ModifiedPca {
   return new ModifiedPca(model, {
     ...timingOf(values),
-    bearingGap: values.number('bearing_gap'),
-    superimposed: values.names('superimposed'),
-    ultimateCreep: values.optionalNumber('ultimate_creep'),
-    girderShrinkage: values.optionalNumber('girder_shrinkage'),
-    deckShrinkage: values.optionalNumber('deck_shrinkage'),
-    releaseStrength: values.optionalNumber('release_strength'),
-    relaxation: values.has('relaxation') ? values.word<'normal' | 'low'>('relaxation') : undefined,
-    timeInBed: values.number('time_in_bed'),
+    bearingGap: values.get('bearing_gap'),
+    superimposed: namesOf(values.get('superimposed')),
+    ultimateCreep: values.get('ultimate_creep'),
+    girderShrinkage: values.get('girder_shrinkage'),
+    deckShrinkage: values.get('deck_shrinkage'),
+    releaseStrength: values.get('release_strength'),
+    relaxation: values.get('relaxation'),
+    timeInBed: values.get('time_in_bed'),
   });
 }
 
-export const restraintMethodOf = once((values, model): RestraintMethod =>
-  (values.keyword === 'pca' ? pca : modifiedPca)(values, model),
-);
+export const restraintMethodOf = once((block, model): RestraintMethod => {
+  const values = block.as(PCA, MODIFIED_PCA);
+  return values.keyword === 'pca' ? pca(values, model) : modifiedPca(values, model);
+});
 
-export const serviceMomentsOf = once((values, model): ServiceMoments => {
-  const methodIn = (key: string): RestraintMethod => restraintMethodOf(values.block(key), model);
+export const serviceMomentsOf = once((block, model): ServiceMoments => {
+  const values = block.as(SERVICE_MOMENTS);
+  const methodIn = ({ item }: Declaration): RestraintMethod => restraintMethodOf(values.context.valuesOf(item), model);
   return new ServiceMoments(model, {
-    sagging: methodIn('restraint'),
-    hogging: methodIn(values.has('hogging_restraint') ? 'hogging_restraint' : 'restraint'),
-    superimposed: values.names('superimposed'),
-    vehicles: values.names('vehicles'),
-    temperature: values.has('temperature') ? values.name('temperature') : undefined,
-    crackingMoment: values.optionalNumber('cracking_moment'),
+    sagging: methodIn(values.get('restraint')),
+    hogging: methodIn(values.has('hogging_restraint') ? values.get('hogging_restraint') : values.get('restraint')),
+    superimposed: namesOf(values.get('superimposed')),
+    vehicles: namesOf(values.get('vehicles')),
+    temperature: values.get('temperature')?.name,
+    crackingMoment: values.get('cracking_moment'),
   });
 });
 

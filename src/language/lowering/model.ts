@@ -1,7 +1,11 @@
 import type { Analysis, Model, Stage } from '../../solver/model/index.js';
 import { error } from '../text/diagnostics.js';
 import type { Lowered, Context, Readers } from '../evaluation/context.js';
-import { Values } from '../evaluation/values.js';
+import { Values, type ValuesOf } from '../evaluation/values.js';
+import { LOAD, VEHICLE } from '../schema/loads.js';
+import { CONCRETE, ENVIRONMENT, STEEL, STRAND } from '../schema/materials.js';
+import { BEAM, JOINT, SECTION, SLAB, SUPPORT } from '../schema/members.js';
+import { TENDON } from '../schema/tendons.js';
 import { ANALYSIS } from '../schema/timeline.js';
 import { headSpan } from '../syntax/nodes.js';
 import { lowerBeam } from './beam.js';
@@ -15,18 +19,18 @@ import { lowerTendon } from './tendons.js';
 import { lowerTimeline, periodItems, type WrittenPeriod } from './timeline.js';
 
 export const LOWERINGS: Readers['lowerings'] = {
-  environment: lowerEnvironment,
-  concrete: lowerConcrete,
-  steel: lowerSteel,
-  strand: lowerStrand,
-  section: lowerSection,
-  beam: lowerBeam,
-  slab: lowerSlab,
-  support: lowerSupport,
-  joint: lowerJoint,
-  tendon: lowerTendon,
-  load: lowerLoad,
-  vehicle: lowerVehicle,
+  environment: (values) => lowerEnvironment(values.as(ENVIRONMENT)),
+  concrete: (values) => lowerConcrete(values.as(CONCRETE)),
+  steel: (values) => lowerSteel(values.as(STEEL)),
+  strand: (values) => lowerStrand(values.as(STRAND)),
+  section: (values) => lowerSection(values.as(SECTION)),
+  beam: (values) => lowerBeam(values.as(BEAM)),
+  slab: (values) => lowerSlab(values.as(SLAB)),
+  support: (values) => lowerSupport(values.as(SUPPORT)),
+  joint: (values) => lowerJoint(values.as(JOINT)),
+  tendon: (values) => lowerTendon(values.as(TENDON)),
+  load: (values) => lowerLoad(values.as(LOAD)),
+  vehicle: (values) => lowerVehicle(values.as(VEHICLE)),
 };
 
 export interface WrittenModel {
@@ -34,7 +38,7 @@ export interface WrittenModel {
   model?: Model;
   periods: WrittenPeriod[];
   /** As written, or with its defaults alone. */
-  analysis?: Values;
+  analysis?: ValuesOf<typeof ANALYSIS>;
 }
 
 /** Lowers every declaration, used or not, so that each mistake is found. */
@@ -60,25 +64,23 @@ function stagesNeedMember(context: Context): void {
   context.add(error(headSpan(first.node), 'model/no-member', message));
 }
 
-function analysisValues(context: Context): Values {
+function analysisValues(context: Context): ValuesOf<typeof ANALYSIS> {
   const item = context.settings('analysis');
-  return item
-    ? context.valuesOf(item)
-    : new Values(context, 'analysis', ANALYSIS.properties, () => context.source.span(0, 0));
+  return (item ? context.valuesOf(item) : new Values(context, ANALYSIS, () => context.source.span(0, 0))).as(ANALYSIS);
 }
 
-function lowerAnalysis(values: Values): Analysis {
+function lowerAnalysis(values: ValuesOf<typeof ANALYSIS>): Analysis {
   return {
-    materials: values.word('materials'),
-    geometry: values.word('geometry'),
-    theory: values.context.memberKind === 'slab' ? 'frame' : values.word('theory'),
-    concreteArea: values.word('concrete_area'),
-    elements: values.optionalNumber('elements'),
-    layers: values.optionalNumber('layers'),
+    materials: values.get('materials'),
+    geometry: values.get('geometry'),
+    theory: values.context.memberKind === 'slab' ? 'frame' : values.get('theory'),
+    concreteArea: values.get('concrete_area'),
+    elements: values.get('elements'),
+    layers: values.get('layers'),
     time: {
-      method: values.word('time_method'),
-      chi: values.number('chi'),
-      stepsPerDecade: values.optionalNumber('steps_per_decade'),
+      method: values.get('time_method'),
+      chi: values.get('chi'),
+      stepsPerDecade: values.get('steps_per_decade'),
     },
   };
 }

@@ -1,23 +1,22 @@
 import type { Point, Profile, ProfilePiece, Stretch } from '../../solver/model/index.js';
 import { chain, draped, heightAt, parabola, polyline, straight } from '../../solver/model/profile.js';
-import type { Values } from '../evaluation/values.js';
+import type { ValuesOf } from '../evaluation/values.js';
+import type { PROFILE_CALLS } from '../schema/tendons.js';
 import { holds, onMember, overlap, planOf, type Plan } from './places.js';
 
 /** Stands in for the length of the member in a file that declares none. */
 const ANY_LENGTH = 1000;
 
-export function lowerProfile(given: Values, axis: keyof Plan): Profile {
+export function lowerProfile(given: ValuesOf<(typeof PROFILE_CALLS)[number]>, axis: keyof Plan): Profile {
   const length = planOf(given.context)[axis];
-  if (given.keyword === 'straight') return straight(given.number('z'), length < Infinity ? length : ANY_LENGTH);
+  if (given.keyword === 'straight') return straight(given.get('z'), length < Infinity ? length : ANY_LENGTH);
   if (given.keyword === 'chain') {
-    const profiles = given.list<Values>('profiles').map((link) => lowerProfile(link, axis));
+    const profiles = given.get('profiles').map((link) => lowerProfile(link, axis));
     return given.refusing(() => chain(profiles));
   }
-  const points = given
-    .list<Point>('points')
-    .map(([x, z], index): Point => [onMember(given, 'points', x, axis, index), z]);
+  const points = given.get('points').map(([x, z], index): Point => [onMember(given, 'points', x, axis, index), z]);
   if (given.keyword === 'polyline') return given.refusing(() => polyline(points));
-  if (given.keyword === 'draped') return given.refusing(() => draped(points, given.number('inflection')));
+  if (given.keyword === 'draped') return given.refusing(() => draped(points, given.get('inflection')));
   if (points.length !== 3) {
     const advice = points.length > 3 ? ' For more, write `draped` or `chain`.' : '';
     given.refuse(undefined, 'call/arguments', `\`parabola\` runs through three points, not ${points.length}.${advice}`);

@@ -12,15 +12,19 @@ import {
   type Shape,
 } from '../../solver/model/section/shapes.js';
 import { quote } from '../text/diagnostics.js';
-import type { Values } from '../evaluation/values.js';
-import { forbidBoth, refuseMissing } from '../evaluation/read-block.js';
+import type { Values, ValuesOf } from '../evaluation/values.js';
+import type { SECTION } from '../schema/members.js';
+import { forbidBoth, needed, refuseNoneOf } from '../evaluation/read-block.js';
 import { inConcrete, solidHeights } from './heights.js';
-import { inOrder } from './places.js';
+import { inOrder, type StretchValues } from './places.js';
+
+type Inner = ValuesOf<(typeof SECTION.blocks)[number]>;
+type PartValues = Exclude<Inner, { keyword: 'bars' | 'stirrups' }>;
 
 /** Bars and stirrups run on without end here; the beam cuts them to its length. */
-export function lowerSection(values: Values): Section {
+export function lowerSection(values: ValuesOf<typeof SECTION>): Section {
   const { context } = values;
-  const partValues = values.children.filter(({ item }) => item?.schema?.declares === 'part');
+  const partValues = values.children.filter((child) => child.keyword !== 'bars' && child.keyword !== 'stirrups');
   if (partValues.length === 0) {
     const message = `Section ${quote(values.label)} has no concrete. Add a part, such as \`rectangle { … }\`.`;
     values.refuse(undefined, 'section/empty', message);
@@ -35,32 +39,27 @@ export function lowerSection(values: Values): Section {
   return { name: values.label, parts, bars, stirrups: context.each(values.blocks('stirrups'), lowerStirrups) };
 }
 
-function lowerPart(values: Values): Part {
-  const shape = values.keyword === 'polygon' ? polygonOf(values) : raisedBy(namedShape(values), values.number('z'));
-  return { name: values.item?.name, concrete: values.lowered('material', 'concrete'), ...shape };
+function lowerPart(values: PartValues): Part {
+  const shape = values.keyword === 'polygon' ? polygonOf(values) : raisedBy(namedShape(values), values.get('z'));
+  return { name: values.item?.name, concrete: values.lowered('material'), ...shape };
 }
 
-function namedShape(values: Values): Shape {
-  if (values.keyword === 'aashto') return aashto(values.word('type'));
-  const height = values.number('height');
-  if (values.keyword === 'rectangle') return rectangle(values.number('width'), height);
-  const flangeAt = (face: string): Flange => ({
-    width: values.number(`${face}_width`),
-    thickness: values.number(`${face}_thickness`),
-  });
-  const [web, top, bottom] = [
-    values.number('web'),
-    flangeAt('top'),
-    values.keyword === 'tee' ? undefined : flangeAt('bottom'),
-  ];
+function namedShape(values: Exclude<PartValues, { keyword: 'polygon' }>): Shape {
+  if (values.keyword === 'aashto') return aashto(values.get('type'));
+  const height = values.get('height');
+  if (values.keyword === 'rectangle') return rectangle(values.get('width'), height);
+  const web = values.get('web');
+  const top: Flange = { width: values.get('top_width'), thickness: values.get('top_thickness') };
+  const bottom =
+    values.keyword === 'tee'
+      ? undefined
+      : { width: values.get('bottom_width'), thickness: values.get('bottom_thickness') };
   const { describe } = values.context.display;
   if (top.thickness + (bottom?.thickness ?? 0) >= height) {
     const message = `The ${bottom ? 'flanges leave' : 'flange leaves'} no room for a web: \`height\`, ${describe(height, 'length')}, is the overall height.`;
-    values.refuse(
-      top.thickness >= (bottom?.thickness ?? 0) ? 'top_thickness' : 'bottom_thickness',
-      'section/shape',
-      message,
-    );
+    if (values.keyword !== 'tee' && values.get('bottom_thickness') > top.thickness)
+      values.refuse('bottom_thickness', 'section/shape', message);
+    values.refuse('top_thickness', 'section/shape', message);
   }
   const narrowest = Math.min(top.width, bottom?.width ?? Infinity);
   if (values.keyword === 'box' ? 2 * web >= narrowest : web > narrowest) {
@@ -70,8 +69,8 @@ function namedShape(values: Values): Shape {
   return values.keyword === 'box' ? box(height, web, top, bottom!) : flanged(height, web, top, bottom);
 }
 
-function polygonOf(values: Values): Shape {
-  const soundRing = (points: Point[], key: string, index?: number): Point[] => {
+function polygonOf(values: Extract<Inner, { keyword: 'polygon' }>): Shape {
+  const soundRing = (points: Point[], key: 'points' | 'holes', index?: number): Point[] => {
     const ring = withoutRepeats(points);
     const { least, most } = coverOf([{ outline: ring, holes: [] }]);
     if (least < 0 || most > 1) {
@@ -86,8 +85,8 @@ function polygonOf(values: Values): Shape {
       values.refuse(key, 'section/outline', 'This outline encloses no area.', index);
     return ring;
   };
-  const outline = soundRing(values.list<Point>('points'), 'points');
-  const holes = values.list<Point[]>('holes').map((hole, index) => soundRing(hole, 'holes', index));
+  const outline = soundRing(values.get('points'), 'points');
+  const holes = (values.get('holes') ?? []).map((hole, index) => soundRing(hole, 'holes', index));
   if (holes.length === 0) return { outline, holes };
   const { least, most } = coverOf([{ outline, holes }]);
   if (least < 0 || most === 0)
@@ -95,47 +94,56 @@ function polygonOf(values: Values): Shape {
   return { outline, holes };
 }
 
-function partsShouldFitTogether(values: Values[], parts: Part[]): void {
+function partsShouldFitTogether(values: PartValues[], parts: Part[]): void {
   if (parts.length < 2) return;
   const solid = solidHeights(parts);
   if (coverOf(parts).most > 1) {
     const index = parts.findIndex((_, last) => coverOf(parts.slice(0, last + 1)).most > 1);
     const message = 'This part overlaps another, and the overlap counts twice. `z` is the height of its underside.';
-    values[index].warn('z', 'section/overlap', message);
+    warnOfHeight(values[index], 'section/overlap', message);
   } else if (solid.length > 1) {
     const index = parts.findIndex((part) => solidHeights([part])[0].from === solid[1].from);
     const gap = values[index].context.display.describe(solid[1].from - solid[0].to, 'length');
-    values[index].warn('z', 'section/gap', `There is a gap of ${gap} under this part. It still acts with the rest.`);
+    warnOfHeight(
+      values[index],
+      'section/gap',
+      `There is a gap of ${gap} under this part. It still acts with the rest.`,
+    );
   }
 }
 
-function openStretch(values: Values): Stretch {
-  return inOrder(values, { from: values.number('from'), to: values.optionalNumber('to') ?? Infinity });
+function warnOfHeight(part: PartValues, code: string, message: string): void {
+  if (part.keyword === 'polygon') part.warn(undefined, code, message);
+  else part.warn('z', code, message);
 }
 
-export function barArea(values: Values): number {
-  return (Math.PI * values.number('diameter') ** 2) / 4;
+function openStretch(values: StretchValues): Stretch {
+  return inOrder(values, { from: values.get('from'), to: values.get('to') ?? Infinity });
 }
 
-export function lowerBars(values: Values, solid: Stretch[], stretch: Stretch): Bars {
+export function barArea(values: Values<{ diameter: number | undefined }>): number {
+  return (Math.PI * needed(values, 'diameter') ** 2) / 4;
+}
+
+export function lowerBars(values: Extract<Inner, { keyword: 'bars' }>, solid: Stretch[], stretch: Stretch): Bars {
   forbidBoth(values, 'z', 'depth');
-  if (!values.has('z') && !values.has('depth')) refuseMissing(values, [], [['z'], ['depth']]);
+  if (!values.has('z') && !values.has('depth')) refuseNoneOf(values, ['z'], ['depth']);
   const key = values.has('z') ? 'z' : 'depth';
-  const height = key === 'z' ? values.number('z') : solid.at(-1)!.to - values.number('depth');
+  const height = values.get('z') ?? solid.at(-1)!.to - needed(values, 'depth');
   return {
     name: values.item?.name,
     z: inConcrete(values, key, height, solid, 'These bars lie'),
-    steel: values.lowered('material', 'steel'),
-    area: values.optionalNumber('area') ?? values.number('count') * barArea(values),
+    steel: values.lowered('material'),
+    area: values.get('area') ?? needed(values, 'count') * barArea(values),
     ...stretch,
   };
 }
 
-function lowerStirrups(values: Values): Stirrups {
+function lowerStirrups(values: Extract<Inner, { keyword: 'stirrups' }>): Stirrups {
   return {
-    steel: values.lowered('material', 'steel'),
-    area: values.number('area'),
-    spacing: values.number('spacing'),
+    steel: values.lowered('material'),
+    area: values.get('area'),
+    spacing: values.get('spacing'),
     ...openStretch(values),
   };
 }

@@ -1,15 +1,18 @@
 import type { Direction, Ribs, Slab, SlabBars, Stretch } from '../../solver/model/index.js';
-import type { Values } from '../evaluation/values.js';
-import { refuseMissing } from '../evaluation/read-block.js';
+import type { ValuesOf } from '../evaluation/values.js';
+import type { SLAB } from '../schema/members.js';
+import { needed } from '../evaluation/read-block.js';
 import { flangeOf, inConcrete } from './heights.js';
 import { patchOf, planOf, ROUNDING, stretchOf } from './places.js';
 import { barArea, lowerBars } from './sections.js';
 
+type Inner<Keyword> = Extract<ValuesOf<(typeof SLAB.blocks)[number]>, { keyword: Keyword }>;
+
 export const across = (direction: Direction): Direction => (direction === 'x' ? 'y' : 'x');
 
-export function lowerSlab(values: Values): Slab {
+export function lowerSlab(values: ValuesOf<typeof SLAB>): Slab {
   const { context } = values;
-  const [length, width, thickness] = ['length', 'width', 'thickness'].map((key) => values.number(key));
+  const [length, width, thickness] = [values.get('length'), values.get('width'), values.get('thickness')];
   const ribValues = values.blocks('ribs');
   const ribs = context.each(ribValues, lowerRibs);
   ribs.forEach((group, index) => ribsMustStandClear(ribValues[index], group, ribs.slice(0, index)));
@@ -27,17 +30,16 @@ export function lowerSlab(values: Values): Slab {
     length,
     width,
     thickness,
-    concrete: values.lowered('material', 'concrete'),
+    concrete: values.lowered('material'),
     bars,
     ribs,
   };
 }
 
-function lowerRibs(values: Values): Ribs {
-  const direction = values.word<Direction>('direction');
-  const [count, width, height] = ['count', 'width', 'height'].map((key) => values.number(key));
-  if (count > 1 && !values.has('spacing')) refuseMissing(values, ['spacing']);
-  const spacing = values.optionalNumber('spacing') ?? 0;
+function lowerRibs(values: Inner<'ribs'>): Ribs {
+  const direction = values.get('direction');
+  const [count, width, height] = [values.get('count'), values.get('width'), values.get('height')];
+  const spacing = count > 1 ? needed(values, 'spacing') : (values.get('spacing') ?? 0);
   const { describe } = values.context.display;
   if (count > 1 && spacing < width - ROUNDING) {
     const message = `These ribs overlap. \`spacing\` is between their centres: write more than their width, ${describe(width, 'length')}.`;
@@ -52,7 +54,7 @@ function lowerRibs(values: Values): Ribs {
     const message = `These ribs take up ${describe(reach, 'position')}, and do not fit the slab's ${describe(room, 'position')}. ${remedy}`;
     values.refuse(most >= 1 ? 'count' : 'width', 'ribs/outside', message);
   }
-  const first = values.numberOr('first', (room - reach + width) / 2);
+  const first = values.getOr('first', (room - reach + width) / 2);
   const [least, most] = [width / 2, room - reach + width / 2];
   if (first < least - ROUNDING || first > most + ROUNDING) {
     const message = `These ribs do not fit the slab. \`first\` is the centre of a rib: write from ${describe(least, 'length')} to ${describe(most, 'length')}.`;
@@ -67,7 +69,7 @@ function lowerRibs(values: Values): Ribs {
   };
 }
 
-function ribsMustStandClear(values: Values, { direction, centres, width }: Ribs, earlier: Ribs[]): void {
+function ribsMustStandClear(values: Inner<'ribs'>, { direction, centres, width }: Ribs, earlier: Ribs[]): void {
   for (const other of earlier.filter((ribs) => ribs.direction === direction)) {
     const clash = centres.find((centre) =>
       other.centres.some((next) => Math.abs(centre - next) < (width + other.width) / 2 - ROUNDING),
@@ -82,8 +84,8 @@ function ribsMustStandClear(values: Values, { direction, centres, width }: Ribs,
   }
 }
 
-function lowerLayer(values: Values, flange: Stretch): SlabBars {
-  const z = values.number('z');
+function lowerLayer(values: Inner<'bars'>, flange: Stretch): SlabBars {
+  const z = values.get('z');
   if (z >= 0 && z < flange.from - ROUNDING) {
     const message = `These bars lie below the flange, whose underside is at z = ${values.context.display.describe(flange.from, 'length')}. Write the bars of a rib inside its \`ribs\` block.`;
     values.refuse('z', 'place/outside-concrete', message);
@@ -91,9 +93,9 @@ function lowerLayer(values: Values, flange: Stretch): SlabBars {
   return {
     name: values.item?.name,
     z: inConcrete(values, 'z', z, [flange], 'These bars lie'),
-    direction: values.word('direction'),
-    areaPerWidth: values.optionalNumber('area') ?? barArea(values) / values.number('spacing'),
+    direction: values.get('direction'),
+    areaPerWidth: values.get('area') ?? barArea(values) / needed(values, 'spacing'),
     ...patchOf(values),
-    steel: values.lowered('material', 'steel'),
+    steel: values.lowered('material'),
   };
 }

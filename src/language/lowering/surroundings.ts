@@ -4,6 +4,7 @@ import { grossProperties, partAt } from '../../solver/model/section/geometry.js'
 import { exposedPerimeter } from '../../solver/model/section/outlines.js';
 import type { Context } from '../evaluation/context.js';
 import type { Item } from '../evaluation/items.js';
+import { CONCRETE } from '../schema/materials.js';
 
 interface Use {
   section: Section;
@@ -20,7 +21,7 @@ export function placedConcrete(context: Context, item: Item): Concrete {
   const slab = member?.kind === 'slab' && member.concrete === concrete ? member : undefined;
   const uses = slab ? [] : usesOf(context, concrete);
   const size = concrete.notionalSize ?? (slab ? slabSize(slab) : sectionSize(concrete, uses));
-  if (size !== undefined) concrete.notionalSize = context.valuesOf(item).numberOr('notional_size', size);
+  if (size !== undefined) concrete.notionalSize = context.valuesOf(item).as(CONCRETE).getOr('notional_size', size);
   if (concrete.tension.law === 'hernandez_montes') {
     const inSections = uses.flatMap(({ section }) =>
       section.bars.filter(({ z }) => partAt(section.parts, z)?.concrete === concrete),

@@ -1,34 +1,37 @@
-import type { Direction, Stretch, Tendon } from '../../solver/model/index.js';
+import type { Stretch, Tendon } from '../../solver/model/index.js';
 import { extentAlong } from '../../solver/model/profile.js';
 import { quote } from '../text/diagnostics.js';
-import type { Values } from '../evaluation/values.js';
-import { forbidBoth, refuseMissing } from '../evaluation/read-block.js';
+import type { KeyOf, ValuesOf } from '../evaluation/values.js';
+import type { TENDON } from '../schema/tendons.js';
+import { forbidBoth, needed } from '../evaluation/read-block.js';
 import { describeHeights, slabHeights, solidHeights } from './heights.js';
 import { onMember } from './places.js';
 import { lowerProfile, strayPoint } from './profiles.js';
 import { across } from './slab.js';
 
-const STATEMENTS = ['jacking_stress', 'jacking_force', 'effective_stress', 'effective_force'];
-const LOSSES = ['friction', 'wobble', 'unintended_angle', 'anchor_set'];
+type TendonValues = ValuesOf<typeof TENDON>;
 
-export function lowerTendon(values: Values): Tendon {
-  const type = values.word<Tendon['type']>('type');
+const STATEMENTS = ['jacking_stress', 'jacking_force', 'effective_stress', 'effective_force'] as const;
+const LOSSES = ['friction', 'wobble', 'unintended_angle', 'anchor_set'] as const;
+
+export function lowerTendon(values: TendonValues): Tendon {
+  const type = values.get('type');
   const key = STATEMENTS.find((candidate) => values.has(candidate))!;
   const stated = key.startsWith('jacking') ? 'jacking' : 'effective';
   propertiesMustAct(values, type, key);
-  const area = values.number('area');
-  const layout = values.has('direction') && values.has('offset') ? layoutOf(values) : undefined;
+  const area = values.get('area');
+  const layout = layoutOf(values);
   const tendon: Tendon = {
     name: values.label,
     type,
-    profile: lowerProfile(values.law('profile'), layout?.direction ?? 'x'),
-    strand: values.lowered('material', 'strand'),
+    profile: lowerProfile(values.get('profile'), layout?.direction ?? 'x'),
+    strand: values.lowered('material'),
     area,
     stated,
-    stress: values.number(key) / (key.endsWith('force') ? area : 1),
+    stress: needed(values, key) / (key.endsWith('force') ? area : 1),
     ...(stated === 'jacking' && type !== 'pretensioned' ? jackingOf(values) : NO_JACK),
-    transferLength: type === 'pretensioned' ? values.number('transfer_length') : 0,
-    duct: values.optionalNumber('duct') ?? 0,
+    transferLength: type === 'pretensioned' ? values.get('transfer_length') : 0,
+    duct: values.get('duct') ?? 0,
     layout,
   };
   values.context.each([stressMustBeBearable, tendonMustHaveItsPlace, transferMustFit], (check) =>
@@ -41,17 +44,18 @@ type Jacking = Pick<Tendon, 'jack' | 'friction' | 'wobble' | 'anchorSet'>;
 
 const NO_JACK: Jacking = { jack: 'left', friction: 0, wobble: 0, anchorSet: 0 };
 
-function jackingOf(values: Values): Jacking {
-  const friction = values.number('friction');
-  const angle = values.optionalNumber('unintended_angle');
+function jackingOf(values: TendonValues): Jacking {
+  const friction = values.get('friction');
+  const angle = values.get('unintended_angle');
   if (angle && friction === 0) values.forbid(['unintended_angle'], 'without `friction`', 'warning');
-  const wobble = angle === undefined ? values.number('wobble') : friction * angle;
-  return { jack: values.word('jack'), friction, wobble, anchorSet: values.number('anchor_set') };
+  const wobble = angle === undefined ? values.get('wobble') : friction * angle;
+  return { jack: values.get('jack'), friction, wobble, anchorSet: values.get('anchor_set') };
 }
 
-function propertiesMustAct(values: Values, type: Tendon['type'], key: string): void {
+function propertiesMustAct(values: TendonValues, type: Tendon['type'], key: string): void {
   // A stated 0 asks for nothing, so it is no mistake.
-  const asking = (...keys: string[]): string[] => keys.filter((name) => values.optionalNumber(name));
+  const asking = (...keys: KeyOf<TendonValues>[]): KeyOf<TendonValues>[] =>
+    keys.filter((name) => values.has(name) && values.get(name) !== 0);
   forbidBoth(values, 'wobble', 'unintended_angle');
   if (type !== 'pretensioned') values.forbid(asking('transfer_length'), 'on a post-tensioned tendon');
   if (type === 'pretensioned' || type === 'external') values.forbid(asking('duct'), `on a tendon of type \`${type}\``);
@@ -66,21 +70,21 @@ function propertiesMustAct(values: Values, type: Tendon['type'], key: string): v
   values.forbid(['jack', ...LOSSES], reason, 'warning');
 }
 
-function layoutOf(values: Values): NonNullable<Tendon['layout']> {
-  const direction = values.word<Direction>('direction');
-  const listed = values.list<number>('offset');
+function layoutOf(values: TendonValues): Tendon['layout'] {
+  const direction = values.get('direction');
+  const listed = values.get('offset');
+  if (!direction || !listed) return undefined;
   const offsets = listed.map((offset, index) => onMember(values, 'offset', offset, across(direction), index));
   if (listed.length > 1) values.forbid(['count', 'spacing'], 'beside a list of offsets');
-  if (values.has('spacing') && !values.has('count')) refuseMissing(values, ['count']);
-  const count = values.optionalNumber('count') ?? 1;
+  const count = values.has('spacing') ? needed(values, 'count') : (values.get('count') ?? 1);
   if (count === 1) return { direction, offsets };
-  if (!values.has('spacing')) refuseMissing(values, ['spacing']);
+  const spacing = needed(values, 'spacing');
   const place = (_: unknown, index: number): number =>
-    onMember(values, 'count', listed[0] + index * values.number('spacing'), across(direction));
+    onMember(values, 'count', listed[0] + index * spacing, across(direction));
   return { direction, offsets: Array.from({ length: count }, place) };
 }
 
-function stressMustBeBearable(values: Values, { stress, stated, strand }: Tendon): void {
+function stressMustBeBearable(values: TendonValues, { stress, stated, strand }: Tendon): void {
   const key = STATEMENTS.find((candidate) => values.has(candidate))!;
   const { describe } = values.context.display;
   const told = `The ${stated} stress, ${describe(stress, 'stress')}, is`;
@@ -104,7 +108,7 @@ function stressMustBeBearable(values: Values, { stress, stated, strand }: Tendon
     );
 }
 
-function tendonMustHaveItsPlace(values: Values, { name, type, profile, layout }: Tendon): void {
+function tendonMustHaveItsPlace(values: TendonValues, { name, type, profile, layout }: Tendon): void {
   const { context } = values;
   if (type === 'external') {
     if (profile.every(({ curvature }) => curvature === 0)) return;
@@ -138,7 +142,7 @@ function tendonMustHaveItsPlace(values: Values, { name, type, profile, layout }:
   }
 }
 
-function transferMustFit(values: Values, { profile, transferLength }: Tendon): void {
+function transferMustFit(values: TendonValues, { profile, transferLength }: Tendon): void {
   const { from, to } = extentAlong(profile);
   if (2 * transferLength <= to - from || !values.context.member) return;
   const message = 'The transfer lengths of the two ends overlap, so this strand nowhere reaches its full force.';

@@ -1,9 +1,10 @@
-import type { Analysis, History, Period, Push, Stage, TimeSettings } from '../../solver/model/index.js';
+import type { Analysis, History, Period, Push, Stage } from '../../solver/model/index.js';
 import { SAME_TIME } from '../../solver/model/calendar.js';
 import { error, quote, warning } from '../text/diagnostics.js';
 import type * as ast from '../grammar/generated/ast.js';
 import { ABANDONED, type Context } from '../evaluation/context.js';
-import type { Values } from '../evaluation/values.js';
+import type { ValuesOf } from '../evaluation/values.js';
+import { HISTORY, PUSH } from '../schema/timeline.js';
 import type { Item } from '../evaluation/items.js';
 import { readQuantity } from '../evaluation/read-quantity.js';
 import { resolveName } from '../evaluation/resolve.js';
@@ -19,7 +20,7 @@ export interface WrittenPeriod {
   period: Period;
   item: Item<ast.Period>;
   deeds: Deed[];
-  pushes: Values[];
+  pushes: ValuesOf<typeof PUSH>[];
 }
 
 export function periodItems({ items }: Context): Item<ast.Period>[] {
@@ -39,7 +40,7 @@ export function lowerTimeline(context: Context, analysis: Analysis | undefined):
       const message = `Nothing acts before the first stage, so history ${quote(item.name!)} needs a stage above it.`;
       context.add(error(headSpan(item.node), 'timeline/history-first', message));
     }
-    return { period: lowerHistory(context.valuesOf(item), time, analysis), item, deeds: [], pushes: [] };
+    return { period: lowerHistory(context.valuesOf(item).as(HISTORY), time, analysis), item, deeds: [], pushes: [] };
   });
   if (!analysis) throw ABANDONED;
   return written;
@@ -89,7 +90,7 @@ function lowerStage(context: Context, item: Item<ast.Period>, time: number, anal
     pushes: pushes.map(({ push }) => push),
     grout: names('grout'),
   };
-  return { period, item, deeds, pushes: pushes.map(({ child }) => context.valuesOf(child)) };
+  return { period, item, deeds, pushes: pushes.map(({ child }) => context.valuesOf(child).as(PUSH)) };
 }
 
 function lowerPush(context: Context, item: Item<ast.Push>, analysis?: Analysis): Push {
@@ -103,7 +104,7 @@ function lowerPush(context: Context, item: Item<ast.Push>, analysis?: Analysis):
   const load = context.attempt(() =>
     resolveName(context, { node: item.node.load, scope: item.scope }, ['load'], '`push`'),
   );
-  const values = context.valuesOf(item);
+  const values = context.valuesOf(item).as(PUSH);
   if (!load) throw ABANDONED;
   const imposed = context
     .lowered(load.item, 'load')
@@ -121,16 +122,16 @@ function lowerPush(context: Context, item: Item<ast.Push>, analysis?: Analysis):
     load: load.name,
     x: positionOf(values, 'x'),
     y,
-    by: values.optionalNumber('by'),
-    steps: values.optionalNumber('steps'),
+    by: values.get('by'),
+    steps: values.get('steps'),
   };
 }
 
-function lowerHistory(values: Values, time: number, analysis?: Analysis): History {
+function lowerHistory(values: ValuesOf<typeof HISTORY>, time: number, analysis?: Analysis): History {
   if (!analysis) throw ABANDONED;
-  const method = values.wordOr<TimeSettings['method']>('time_method', analysis.time.method);
+  const method = values.getOr('time_method', analysis.time.method);
   if (method !== 'aaem') values.forbid(['chi'], 'unless `time_method = aaem`', 'warning');
-  const chi = method === 'aaem' ? values.numberOr('chi', analysis.time.chi) : analysis.time.chi;
-  const stepsPerDecade = values.optionalNumber('steps_per_decade') ?? analysis.time.stepsPerDecade;
+  const chi = method === 'aaem' ? values.getOr('chi', analysis.time.chi) : analysis.time.chi;
+  const stepsPerDecade = values.get('steps_per_decade') ?? analysis.time.stepsPerDecade;
   return { kind: 'history', name: values.label, time, settings: { method, chi, stepsPerDecade } };
 }

@@ -7,29 +7,37 @@ import { concreteRangeDiagnostics, relaxationRangeDiagnostics, type LawUse } fro
 import { relaxationTemperatureDiagnostics } from '../../solver/validation/time-laws.js';
 import { placedConcrete } from '../lowering/surroundings.js';
 import { quote } from '../text/diagnostics.js';
-import type { Values } from '../evaluation/values.js';
+import type { ValuesOf } from '../evaluation/values.js';
+import type { MATERIAL_QUERIES } from '../schema/queries.js';
 import { addSolverDiagnostics } from '../evaluation/solver-diagnostics.js';
-import type { Answer, Answers, Site } from '../evaluation/answer.js';
+import type { Answer, AnswersTo, Site } from '../evaluation/answer.js';
 
-function gross(property: keyof GrossProperties): Answer {
-  return { value: (given) => grossProperties(given.lowered('section', 'section').parts)[property] };
+type Given<Name> = Extract<ValuesOf<(typeof MATERIAL_QUERIES)[number]>, { keyword: Name }>;
+
+function gross(property: keyof GrossProperties): Answer<Given<'area' | 'inertia' | 'centroid'>> {
+  return { value: (given) => grossProperties(given.lowered('section').parts)[property] };
 }
 
 /** Works a law out, and then warns of inputs outside its range. */
-function byLaw(given: Values, { environment }: Site, use: LawUse, law: (concrete: Concrete) => number): number {
+function byLaw(
+  given: Given<'creep_coefficient' | 'shrinkage' | 'modulus'>,
+  { environment }: Site,
+  use: LawUse,
+  law: (concrete: Concrete) => number,
+): number {
   const { context } = given;
-  const bare = given.lowered('concrete', 'concrete');
+  const bare = given.lowered('concrete');
   const needsSize =
     use.property !== 'ageing' && needsNotionalSize(bare[use.property]) && bare.notionalSize === undefined;
-  const concrete = needsSize ? placedConcrete(context, given.declaration('concrete').item) : bare;
+  const concrete = needsSize ? placedConcrete(context, given.get('concrete').item) : bare;
   const value = law(concrete);
   addSolverDiagnostics(context, concreteRangeDiagnostics(concrete, environment, use, context.display.describe));
   return value;
 }
 
-function agesOf(given: Values): [number, number | undefined] {
-  const [t, t0] = [given.number('t'), given.optionalNumber('t0')];
-  if (t0 === undefined || t >= t0) return [t, t0];
+function agesMustBeInOrder(given: Given<'creep_coefficient' | 'shrinkage'>): void {
+  const [t, t0] = [given.get('t'), given.get('t0')];
+  if (t0 === undefined || t >= t0) return;
   const [later, earlier] = [t, t0].map((age) => given.context.display.describe(age, 'time'));
   given.refuse(
     't',
@@ -38,29 +46,31 @@ function agesOf(given: Values): [number, number | undefined] {
   );
 }
 
-function creep(given: Values, site: Site): number {
-  const [age, loadingAge] = agesOf(given);
+function creep(given: Given<'creep_coefficient'>, site: Site): number {
+  agesMustBeInOrder(given);
+  const [age, loadingAge] = [given.get('t'), given.get('t0')];
   return byLaw(given, site, { property: 'creep', loadingAge }, (concrete) =>
-    creepCoefficient(concrete, site.environment, age, loadingAge!),
+    creepCoefficient(concrete, site.environment, age, loadingAge),
   );
 }
 
-function shrinkage(given: Values, site: Site): number {
-  const [age, start] = agesOf(given);
+function shrinkage(given: Given<'shrinkage'>, site: Site): number {
+  agesMustBeInOrder(given);
+  const [age, start] = [given.get('t'), given.get('t0')];
   return byLaw(given, site, { property: 'shrinkage' }, (concrete) => {
     const before = start === undefined ? 0 : shrinkageAt(concrete, site.environment, start);
     return shrinkageAt(concrete, site.environment, age) - before;
   });
 }
 
-function modulus(given: Values, site: Site): number {
+function modulus(given: Given<'modulus'>, site: Site): number {
   return byLaw(given, site, { property: 'ageing' }, (concrete) =>
-    modulusAt(concrete, site.environment, given.number('t')),
+    modulusAt(concrete, site.environment, given.get('t')),
   );
 }
 
-function relaxation(given: Values, { environment }: Site): number {
-  const [strand, stress] = [given.lowered('strand', 'strand'), given.number('stress')];
+function relaxation(given: Given<'relaxation'>, { environment }: Site): number {
+  const [strand, stress] = [given.lowered('strand'), given.get('stress')];
   const { describe } = given.context.display;
   if (stress > strand.fpu) {
     given.refuse(
@@ -71,10 +81,10 @@ function relaxation(given: Values, { environment }: Site): number {
   }
   addSolverDiagnostics(given.context, relaxationRangeDiagnostics(strand, stress, describe));
   addSolverDiagnostics(given.context, relaxationTemperatureDiagnostics(strand, environment));
-  return relaxationLoss(strand, stress, given.number('duration'));
+  return relaxationLoss(strand, stress, given.get('duration'));
 }
 
-export const MATERIAL_ANSWERS: Answers = {
+export const MATERIAL_ANSWERS: AnswersTo<typeof MATERIAL_QUERIES> = {
   area: gross('area'),
   inertia: gross('inertia'),
   centroid: gross('centroid'),

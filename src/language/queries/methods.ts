@@ -1,31 +1,33 @@
 // The queries of the design methods.
 import { pierServiceMoment, spanServiceMoment } from '../../solver/design/pca/service-rules.js';
 import { betweenPiers } from '../../solver/design/pca/spans.js';
-import type { Answers } from '../evaluation/answer.js';
+import type { AnswersTo } from '../evaluation/answer.js';
 import { restraintMethodOf, serviceMomentsOf } from '../lowering/methods.js';
-import { placeMustBeOnMember } from './validation.js';
+import type { METHOD_QUERIES } from '../schema/queries.js';
+import { xMustBeOnMember } from './validation.js';
 
-export const METHOD_ANSWERS: Answers = {
+export const METHOD_ANSWERS: AnswersTo<typeof METHOD_QUERIES> = {
   restraint_moment: {
-    check: placeMustBeOnMember,
+    check: xMustBeOnMember,
     value(given, { model }): number {
-      const method = restraintMethodOf(given.block('method'), model);
-      return betweenPiers(method.bridge.spans, method.momentsAt(given.number('time')), given.number('x'));
+      const method = restraintMethodOf(given.context.valuesOf(given.get('method').item), model);
+      return betweenPiers(method.bridge.spans, method.momentsAt(given.get('time')), given.get('x'));
     },
   },
   service_moment: {
-    check: placeMustBeOnMember,
-    value: (given, { model }) => serviceMomentsOf(given.block('method'), model).momentAt(given.number('x')),
+    check: xMustBeOnMember,
+    value: (given, { model }) =>
+      serviceMomentsOf(given.context.valuesOf(given.get('method').item), model).momentAt(given.get('x')),
   },
   span_service_moment: {
     value(given): number {
-      const piers = given.list<number>('piers');
+      const piers = given.get('piers');
       if (piers.length > 2) given.refuse('piers', 'method/bad-input', 'A span has one pier or two.', 2);
-      const [simple, continuous, cracking] = ['simple', 'continuous', 'cracking'].map((key) => given.number(key));
+      const [simple, continuous, cracking] = [given.get('simple'), given.get('continuous'), given.get('cracking')];
       return spanServiceMoment({ simple, continuous, piers, cracking }).moment;
     },
   },
   pier_service_moment: {
-    value: (given) => pierServiceMoment(given.number('restraint'), given.number('superimposed'), given.number('live')),
+    value: (given) => pierServiceMoment(given.get('restraint'), given.get('superimposed'), given.get('live')),
   },
 };

@@ -1,8 +1,9 @@
 // The queries that ask the solved structure.
 import type { Queries } from '../../solver/results/queries.js';
 import { downwardForceOf } from '../../solver/model/forces.js';
-import type { Answer, Answers, Site } from '../evaluation/answer.js';
+import type { Answer, AnswersTo, Site } from '../evaluation/answer.js';
 import type { Values } from '../evaluation/values.js';
+import type { STRUCTURE_QUERIES } from '../schema/queries.js';
 import {
   barsMustBeThere,
   jointMustBeThere,
@@ -13,61 +14,92 @@ import {
   tendonMustBeJacked,
   tendonMustBeThere,
   tendonOf,
+  pointMustBeInConcrete,
+  xMustBeOnMember,
+  type AlongTendon,
+  type OfLoad,
+  type Place,
 } from './validation.js';
 
-const x = (given: Values): number => given.number('x');
-const y = (given: Values): number => given.optionalNumber('y') ?? 0;
-
-function asking(
-  ask: (queries: Queries, given: Values) => number,
-  check: Answer['check'] = placeMustBeOnMember,
-): Answer {
-  return { check, value: (given, { queries }) => ask(queries, given) };
+function alongBeam(ask: (queries: Queries, x: number) => number): Answer<Values<{ x: number }>> {
+  return { check: xMustBeOnMember, value: (given, { queries }) => ask(queries, given.get('x')) };
 }
 
-function tendonStress(given: Values, { queries }: Site): number {
-  return queries.tendonStress(given.name('tendon'), given.optionalNumber('x'));
+function inPlan(ask: (queries: Queries, x: number, y: number) => number): Answer<Values<Place>> {
+  return {
+    check: placeMustBeOnMember,
+    value: (given, { queries }) => ask(queries, given.get('x'), given.get('y') ?? 0),
+  };
+}
+
+function atPoint(ask: 'concreteStress' | 'uncrackedStress' | 'concreteStrain'): Answer<Values<Place & { z: number }>> {
+  return {
+    check: pointMustBeInConcrete,
+    value: (given, { queries }) => queries[ask](given.get('x'), given.get('y') ?? 0, given.get('z')),
+  };
+}
+
+function tendonStress(given: AlongTendon, { queries }: Site): number {
+  return queries.tendonStress(given.get('tendon').name, given.get('x'));
 }
 
 /** The downward force of a load, from the query for its multiple. */
-function forceBy(factor: Answer, name: string): Answer {
+function forceBy(factor: Answer<OfLoad>, name: string): Answer<OfLoad> {
   return {
     check: (given, site) => (factor.check?.(given, site), loadShouldActDownward(given, site, name)),
     value: (given, site) => factor.value(given, site) * downwardForceOf(loadOf(given, site.model)),
   };
 }
 
-const APPLIED = asking((queries, given) => queries.appliedFactor(given.name('load')));
-const PEAK = asking((queries, given) => queries.peakFactor(given.name('load')), loadMustHaveActed);
-const CRACKING = asking((queries, given) => queries.crackingFactor(given.name('load')), loadMustHaveActed);
+const APPLIED: Answer<OfLoad> = { value: (given, { queries }) => queries.appliedFactor(given.get('load').name) };
+const PEAK: Answer<OfLoad> = {
+  check: loadMustHaveActed,
+  value: (given, { queries }) => queries.peakFactor(given.get('load').name),
+};
+const CRACKING: Answer<OfLoad> = {
+  check: loadMustHaveActed,
+  value: (given, { queries }) => queries.crackingFactor(given.get('load').name),
+};
 
-export const STRUCTURE_ANSWERS: Answers = {
-  deflection: asking((queries, given) => queries.deflection(x(given), y(given))),
-  rotation: asking((queries, given) => queries.rotation(x(given))),
-  moment: asking((queries, given) => queries.moment(x(given))),
-  shear: asking((queries, given) => queries.shear(x(given))),
-  secondary_moment: asking((queries, given) => queries.secondaryMoment(x(given))),
-  reaction: asking((queries, given) => queries.reaction(given.name('support'))),
-  moment_x: asking((queries, given) => queries.slabMoment('x', x(given), y(given))),
-  moment_y: asking((queries, given) => queries.slabMoment('y', x(given), y(given))),
-  concrete_stress: asking((queries, given) => queries.concreteStress(x(given), y(given), given.number('z'))),
-  uncracked_stress: asking((queries, given) => queries.uncrackedStress(x(given), y(given), given.number('z'))),
-  concrete_strain: asking((queries, given) => queries.concreteStrain(x(given), y(given), given.number('z'))),
-  bar_stress: asking((queries, given) => queries.barStress(given.name('bars'), x(given), y(given)), barsMustBeThere),
+export const STRUCTURE_ANSWERS: AnswersTo<typeof STRUCTURE_QUERIES> = {
+  deflection: inPlan((queries, x, y) => queries.deflection(x, y)),
+  rotation: alongBeam((queries, x) => queries.rotation(x)),
+  moment: alongBeam((queries, x) => queries.moment(x)),
+  shear: alongBeam((queries, x) => queries.shear(x)),
+  secondary_moment: alongBeam((queries, x) => queries.secondaryMoment(x)),
+  reaction: { value: (given, { queries }) => queries.reaction(given.get('support').name) },
+  moment_x: inPlan((queries, x, y) => queries.slabMoment('x', x, y)),
+  moment_y: inPlan((queries, x, y) => queries.slabMoment('y', x, y)),
+  concrete_stress: atPoint('concreteStress'),
+  uncracked_stress: atPoint('uncrackedStress'),
+  concrete_strain: atPoint('concreteStrain'),
+  bar_stress: {
+    check: barsMustBeThere,
+    value: (given, { queries }) => queries.barStress(given.get('bars').name, given.get('x'), given.get('y') ?? 0),
+  },
   tendon_stress: { check: tendonMustBeThere, value: tendonStress },
   tendon_force: {
     check: tendonMustBeThere,
     value: (given, site) => tendonStress(given, site) * tendonOf(given, site.model).area,
   },
-  elongation: asking((queries, given) => queries.elongation(given.name('tendon')), tendonMustBeJacked),
-  set_length: asking((queries, given) => queries.setLength(given.name('tendon')), tendonMustBeJacked),
+  elongation: {
+    check: tendonMustBeJacked,
+    value: (given, { queries }) => queries.elongation(given.get('tendon').name),
+  },
+  set_length: { check: tendonMustBeJacked, value: (given, { queries }) => queries.setLength(given.get('tendon').name) },
   applied_load: forceBy(APPLIED, 'applied_factor'),
   applied_factor: APPLIED,
   peak_load: forceBy(PEAK, 'peak_factor'),
   peak_factor: PEAK,
   cracking_load: forceBy(CRACKING, 'cracking_factor'),
   cracking_factor: CRACKING,
-  joint_opening: asking((queries, given) => queries.jointOpening(x(given)), jointMustBeThere),
-  max_moment: asking((queries, given) => queries.vehicleMoment(given.name('vehicle'), x(given)).max),
-  min_moment: asking((queries, given) => queries.vehicleMoment(given.name('vehicle'), x(given)).min),
+  joint_opening: { check: jointMustBeThere, value: (given, { queries }) => queries.jointOpening(given.get('x')) },
+  max_moment: {
+    check: xMustBeOnMember,
+    value: (given, { queries }) => queries.vehicleMoment(given.get('vehicle').name, given.get('x')).max,
+  },
+  min_moment: {
+    check: xMustBeOnMember,
+    value: (given, { queries }) => queries.vehicleMoment(given.get('vehicle').name, given.get('x')).min,
+  },
 };

@@ -6,21 +6,33 @@ import { heightsAt, inConcrete, zonesAt } from '../lowering/heights.js';
 import { holds, positionOf, ROUNDING } from '../lowering/places.js';
 import { listed, quote } from '../text/diagnostics.js';
 import type { Values } from '../evaluation/values.js';
+import type { Declaration } from '../evaluation/items.js';
 import type { Site } from '../evaluation/answer.js';
 
-export function placeMustBeOnMember(given: Values, { model }: Site): void {
-  if (!given.has('x')) return;
-  const [x, y] = [positionOf(given, 'x'), given.has('y') ? positionOf(given, 'y', 'y') : 0];
-  given.correct('x', x);
-  if (given.has('y')) given.correct('y', y);
-  if (given.has('z'))
-    given.correct('z', inConcrete(given, 'z', given.number('z'), heightsAt(model.member, x, y), 'This point lies'));
+export type Place = { x: number; y: number | undefined };
+type OfTendon = Values<{ tendon: Declaration }>;
+export type AlongTendon = Values<{ tendon: Declaration; x: number | undefined }>;
+export type OfLoad = Values<{ load: Declaration }>;
+
+export function xMustBeOnMember(given: Values<{ x: number }>): void {
+  given.correct('x', positionOf(given, 'x'));
 }
 
-export function barsMustBeThere(given: Values, site: Site): void {
-  placeMustBeOnMember(given, site);
+export function placeMustBeOnMember(given: Values<Place>): void {
+  xMustBeOnMember(given);
+  if (given.has('y')) given.correct('y', positionOf(given, 'y', 'y'));
+}
+
+export function pointMustBeInConcrete(given: Values<Place & { z: number }>, { model }: Site): void {
+  placeMustBeOnMember(given);
+  const solid = heightsAt(model.member, given.get('x'), given.get('y') ?? 0);
+  given.correct('z', inConcrete(given, 'z', given.get('z'), solid, 'This point lies'));
+}
+
+export function barsMustBeThere(given: Values<Place & { bars: Declaration }>, site: Site): void {
+  placeMustBeOnMember(given);
   const { member } = site.model;
-  const [name, x] = [given.name('bars'), given.number('x')];
+  const [name, x] = [given.get('bars').name, given.get('x')];
   if (member.kind !== 'beam') return;
   const layers = zonesAt(member, x).flatMap(({ section }) => section.bars);
   if (layers.some((bars) => bars.name === name && holds(bars, x))) return;
@@ -35,28 +47,28 @@ function stagesSoFar({ model, period }: Site): Stage[] {
   return model.timeline.slice(0, period + 1).filter((earlier) => earlier.kind === 'stage');
 }
 
-export function tendonOf(given: Values, { tendons }: Model): Tendon {
-  return tendons.find(({ name }) => name === given.name('tendon'))!;
+export function tendonOf(given: OfTendon, { tendons }: Model): Tendon {
+  return tendons.find(({ name }) => name === given.get('tendon').name)!;
 }
 
-export function tendonMustBeThere(given: Values, { model }: Site): void {
+export function tendonMustBeThere(given: AlongTendon, { model }: Site): void {
   const { name, profile } = tendonOf(given, model);
-  const [x, extent] = [given.optionalNumber('x'), extentAlong(profile)];
+  const [x, extent] = [given.get('x'), extentAlong(profile)];
   if (x === undefined) return;
   if (holds(extent, x)) return given.correct('x', Math.min(Math.max(x, extent.from), extent.to));
   const [at, from, to] = [x, extent.from, extent.to].map((value) => given.context.display.describe(value, 'position'));
   given.refuse('x', 'query/not-there', `Tendon ${quote(name)} runs from ${from} to ${to}, and is not at ${at}.`);
 }
 
-export function tendonMustBeJacked(given: Values, { model }: Site): void {
+export function tendonMustBeJacked(given: OfTendon, { model }: Site): void {
   const { name, stated } = tendonOf(given, model);
   if (stated === 'jacking') return;
   const message = `\`${given.keyword}\` follows from the force at the jack, and ${quote(name)} states only what is left of it. Give it a \`jacking_stress\` or \`jacking_force\`.`;
   given.refuse('tendon', 'query/no-value', message);
 }
 
-export function loadMustHaveActed(given: Values, site: Site): void {
-  const name = given.name('load');
+export function loadMustHaveActed(given: OfLoad, site: Site): void {
+  const name = given.get('load').name;
   if (stagesSoFar(site).some(({ apply, pushes }) => [...apply, ...pushes].some(({ load }) => load === name))) return;
   given.refuse(
     'load',
@@ -65,20 +77,20 @@ export function loadMustHaveActed(given: Values, site: Site): void {
   );
 }
 
-export function loadOf(given: Values, { loads }: Model): Load {
-  return loads.find(({ name }) => name === given.name('load'))!;
+export function loadOf(given: OfLoad, { loads }: Model): Load {
+  return loads.find(({ name }) => name === given.get('load').name)!;
 }
 
-export function loadShouldActDownward(given: Values, { model }: Site, instead: string): void {
+export function loadShouldActDownward(given: OfLoad, { model }: Site, instead: string): void {
   const load = loadOf(given, model);
   if (downwardForceOf(load) !== 0) return;
   const message = `${quote(load.name)} has no downward force in total, so \`${given.keyword}\` is always 0. Write \`${instead}\` for the multiple of the load.`;
   given.warn(undefined, 'query/no-downward-force', message);
 }
 
-export function jointMustBeThere(given: Values, { model }: Site): void {
+export function jointMustBeThere(given: Values<{ x: number }>, { model }: Site): void {
   const { describe } = given.context.display;
-  const x = given.number('x');
+  const x = given.get('x');
   const positions = model.joints.filter(({ type }) => type !== 'hinge').flatMap((joint) => joint.positions);
   const found = positions.find((position) => Math.abs(position - x) <= ROUNDING);
   if (found !== undefined) return given.correct('x', found);

@@ -17,6 +17,7 @@ import { validateSequence } from '../validation/sequence.js';
 import { validateStructure } from '../validation/structure.js';
 import { declarationsShouldBeUsed } from '../validation/unused.js';
 import type { ParsedFile } from '../syntax/parse.js';
+import { OUTPUT } from '../schema/timeline.js';
 import { Display } from '../units/display.js';
 import { READERS } from './readers.js';
 
@@ -31,7 +32,7 @@ export function interpret(file: ParsedFile, imports: Imports, overrides: Overrid
   const context = new Context(file.source, READERS, file.diagnostics.length + imports.diagnostics.length > 0);
   context.attempt(() => expand(context, statementsOf(file, imports.files), () => overrides.apply(context)));
   const output = context.settings('output');
-  context.display = new Display(output && context.attempt(() => context.valuesOf(output).word('units')));
+  context.display = new Display(output && context.attempt(() => context.valuesOf(output).as(OUTPUT).get('units')));
   const title = file.root.statements.find((node) => node.$type === 'Title')?.text ?? fileName(file.source.path);
   const lets = valuesOfLets(context);
   const written = context.attempt(() => lowerModel(context, title)) ?? { periods: [] };

@@ -1,3 +1,4 @@
+import type { Answer, Answers } from '../evaluation/answer.js';
 import type { Readers } from '../evaluation/context.js';
 import { readBlock } from '../evaluation/read-block.js';
 import { LOWERINGS } from '../lowering/model.js';
@@ -9,5 +10,6 @@ import { STRUCTURE_ANSWERS } from '../queries/structure.js';
 export const READERS: Readers = {
   block: readBlock,
   lowerings: LOWERINGS,
-  answers: { ...STRUCTURE_ANSWERS, ...MATERIAL_ANSWERS, ...METHOD_ANSWERS },
+  // The evaluator hands each answer the arguments that it has read by the query of the same name.
+  answers: { ...STRUCTURE_ANSWERS, ...MATERIAL_ANSWERS, ...METHOD_ANSWERS } as Record<string, Answer<never>> as Answers,
 };

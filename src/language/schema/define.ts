@@ -1,6 +1,6 @@
-// Shorthand for writing the schema.
+// Shorthand for writing the schema. Each function keeps names and kinds in its type, from which `Values` follows.
 import type { Measure } from '../units/measures.js';
-import type { CallSchema, NameKind, PropertySchema, QuantityType, ValueType } from './types.js';
+import type { CallSchema, Default, NameKind, PropertySchema, QuantityType, ValueType } from './types.js';
 
 type Bounds = Omit<QuantityType, 'kind' | 'measure'>;
 
@@ -20,67 +20,91 @@ export function count(max?: string): QuantityType {
   return quantity('number', { min: '1', max, whole: true });
 }
 
-export function choice(...words: string[]): ValueType {
+/** One of a run of whole numbers, such as the classes of a code. */
+export function classes<Class extends number>(...among: Class[]): QuantityType & { among: Class[] } {
+  return { ...quantity('number', { min: `${among[0]}`, max: `${among.at(-1)}`, whole: true }), among };
+}
+
+export function choice<Word extends string>(...words: Word[]): { kind: 'choice'; words: NoInfer<Word>[] } {
   return { kind: 'choice', words };
 }
 
-export function nameOf(...of: NameKind[]): ValueType {
+export function nameOf<Kind extends NameKind>(...of: Kind[]): { kind: 'name'; of: NoInfer<Kind>[] } {
   return { kind: 'name', of };
 }
 
-export function point(first: [string, QuantityType], second: [string, QuantityType]): ValueType {
+export function point(
+  first: [string, QuantityType],
+  second: [string, QuantityType],
+): Extract<ValueType, { kind: 'point' }> {
   return { kind: 'point', labels: [first[0], second[0]], of: [first[1], second[1]] };
 }
 
-export function listOf(of: ValueType, least = 1): ValueType {
+export function listOf<Type extends ValueType>(of: Type, least = 1): { kind: 'list'; of: Type; least: number } {
   return { kind: 'list', of, least };
 }
 
-export function oneOrListOf(of: ValueType): ValueType {
+export function oneOrListOf<Type extends ValueType>(of: Type): { kind: 'list'; of: Type; least: 1; orOne: true } {
   return { kind: 'list', of, least: 1, orOne: true };
 }
 
-export function required(name: string, type: ValueType, help: string): PropertySchema {
+export function required<Name extends string, Type extends ValueType>(
+  name: Name,
+  type: Type,
+  help: string,
+): PropertySchema<Name, Type> & { required: true } {
   return { name, type, help, required: true };
 }
 
-export function optional(name: string, type: ValueType, help: string): PropertySchema {
+export function optional<Name extends string, Type extends ValueType>(
+  name: Name,
+  type: Type,
+  help: string,
+): PropertySchema<Name, Type> {
   return { name, type, help };
 }
 
 /** The source of a default that no code or book gives. */
 export const CONVENTION = 'a convention of PBM';
 
-export function withDefault(
-  name: string,
-  type: ValueType,
+export function withDefault<Name extends string, Type extends ValueType>(
+  name: Name,
+  type: Type,
   help: string,
-  text: string,
+  text: Type extends { words: (infer Word extends string)[] } ? Word : string,
   source = CONVENTION,
-): PropertySchema {
-  return { name, type, help, default: { text, source } };
+): PropertySchema<Name, Type> & { default: Default & { computed: false } } {
+  return { name, type, help, default: { text, source, computed: false } };
 }
 
 /** The lowering of the block works the default out. */
-export function computed(
-  name: string,
-  type: ValueType,
+export function computed<Name extends string, Type extends ValueType>(
+  name: Name,
+  type: Type,
   help: string,
   text: string,
   source = CONVENTION,
-): PropertySchema {
+): PropertySchema<Name, Type> & { default: Default & { computed: true } } {
   return { name, type, help, default: { text, source, computed: true } };
 }
 
-export function onSlab(property: PropertySchema): PropertySchema {
+export function onSlab<Property extends PropertySchema>(property: Property): Property & { only: 'slab' } {
   return { ...property, only: 'slab' };
 }
 
-export function onBeam(property: PropertySchema): PropertySchema {
+export function onBeam<Property extends PropertySchema>(property: Property): Property & { only: 'beam' } {
   return { ...property, only: 'beam' };
 }
 
-export function call(name: string, help: string, ...parameters: PropertySchema[]): CallSchema {
+export function repeated<Parameter extends PropertySchema>(parameter: Parameter): Parameter & { repeats: true } {
+  return { ...parameter, repeats: true };
+}
+
+export function call<Name extends string, Parameters extends PropertySchema[]>(
+  name: Name,
+  help: string,
+  ...parameters: Parameters
+): CallSchema<Name, Parameters[number]> {
   return { name, help, parameters };
 }
 

@@ -3,13 +3,12 @@ import { LOAD, VEHICLE } from './loads.js';
 import { CONCRETE, ENVIRONMENT, STEEL, STRAND } from './materials.js';
 import { BEAM, JOINT, SECTION, SLAB, SUPPORT } from './members.js';
 import { METHOD_BLOCKS } from './methods.js';
-import { TENDON } from './tendons.js';
+import { PROFILE_CALLS, TENDON } from './tendons.js';
 import { ANALYSIS, HISTORY, OUTPUT, PUSH } from './timeline.js';
 import type { BlockSchema, CallSchema, PropertySchema } from './types.js';
 
 export type * from './types.js';
 export { QUERIES } from './queries.js';
-export { PROFILES } from './tendons.js';
 export { ACTIONS, HISTORY, PUSH, STAGE, STATEMENTS } from './timeline.js';
 
 /** The blocks that stand at the top level, besides stages and histories. */
@@ -22,6 +21,8 @@ const withNested = (block: BlockSchema): BlockSchema[] => [block, ...(block.bloc
 
 /** Every block that has properties, at any depth. */
 export const ALL_BLOCKS: readonly BlockSchema[] = [...BLOCKS.flatMap(withNested), HISTORY, PUSH];
+
+export const PROFILES: readonly CallSchema[] = PROFILE_CALLS;
 
 export const LAWS: readonly CallSchema[] = ALL_BLOCKS.flatMap(({ properties }) =>
   properties.flatMap(({ type }) => (type.kind === 'law' ? type.laws : [])),

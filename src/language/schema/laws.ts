@@ -1,6 +1,7 @@
 import {
   call,
   choice,
+  classes,
   computed,
   listOf,
   notNegative,
@@ -19,7 +20,7 @@ const TENSILE_STRAIN = positive('strain', ['0.01 permille', '20 permille']);
 const COEFFICIENT = notNegative('number', ['0', '8']);
 const SHORTENING = quantity('strain', { usual: ['-0.5 permille', '3 permille'] });
 
-export const COMPRESSION_LAWS: CallSchema[] = [
+export const COMPRESSION_LAWS = [
   call('mc2010', 'The Sargin curve of fib Model Code 2010, with k = E·eps_c1/fcm.'),
   call(
     'ec2',
@@ -37,7 +38,7 @@ export const COMPRESSION_LAWS: CallSchema[] = [
   call('linear', 'A straight line of slope E.'),
 ];
 
-export const TENSION_LAWS: CallSchema[] = [
+export const TENSION_LAWS = [
   call(
     'softening',
     'Tension stiffening: elastic to fct, then factor·fct·(1 − ε/eps_end).',
@@ -78,7 +79,7 @@ export const TENSION_LAWS: CallSchema[] = [
 
 const MOIST_CURED = 'ACI 209R-92, equation 2-1, moist-cured type I cement';
 
-export const AGEING_LAWS: CallSchema[] = [
+export const AGEING_LAWS = [
   call('mc2010', 'Growth of strength and modulus by fib Model Code 2010, by the cement.'),
   call('ec2', 'Growth of strength and modulus by EN 1992-1-1:2004, by the cement.'),
   call(
@@ -104,49 +105,63 @@ export const AGEING_LAWS: CallSchema[] = [
 
 const SLUMP = notNegative('length', ['5 mm', '300 mm']);
 
-function aci209(what: string, ultimate: QuantityType, ...more: PropertySchema[]): CallSchema {
-  return call(
-    'aci209',
-    `${what} by ACI 209R-92. State \`ultimate\`, or let it follow from the humidity, the size and the mix.`,
-    optional('ultimate', ultimate, 'The final value outright; for creep, that of loading at the reference age.'),
-    withDefault(
-      'curing',
-      choice('moist', 'steam'),
-      'It picks the age factor and the half-time of shrinkage.',
-      'moist',
-      'ACI 209R-92, standard conditions',
-    ),
-    optional('slump', SLUMP, 'Of the fresh mix. Left out, its factor is 1.'),
-    optional('fines', FRACTION, 'Fine aggregate over all aggregate, by weight. Left out, its factor is 1.'),
-    optional('air', FRACTION, 'Air content. Left out, its factor is 1.'),
-    ...more,
-  );
-}
+const aci209 = <More extends PropertySchema[]>(what: string, ultimate: QuantityType, ...more: More) =>
+  ({
+    name: 'aci209',
+    help: `${what} by ACI 209R-92. State \`ultimate\`, or let it follow from the humidity, the size and the mix.`,
+    parameters: [
+      optional('ultimate', ultimate, 'The final value outright; for creep, that of loading at the reference age.'),
+      withDefault(
+        'curing',
+        choice('moist', 'steam'),
+        'It picks the age factor and the half-time of shrinkage.',
+        'moist',
+        'ACI 209R-92, standard conditions',
+      ),
+      optional('slump', SLUMP, 'Of the fresh mix. Left out, its factor is 1.'),
+      optional('fines', FRACTION, 'Fine aggregate over all aggregate, by weight. Left out, its factor is 1.'),
+      optional('air', FRACTION, 'Air content. Left out, its factor is 1.'),
+      ...more,
+    ],
+  }) as const;
 
-function codeLaws(what: string, aci: CallSchema): CallSchema[] {
-  const slump = withDefault('slump', SLUMP, 'Of the fresh mix.', '70 mm', 'the middle class of NBR 6118, 50 to 90 mm');
-  return [
+const NBR_SLUMP = withDefault(
+  'slump',
+  SLUMP,
+  'Of the fresh mix.',
+  '70 mm',
+  'the middle class of NBR 6118, 50 to 90 mm',
+);
+
+const codeLaws = <Aci extends CallSchema>(what: string, aci: Aci) =>
+  [
     call('mc2010', `${what} by fib Model Code 2010.`),
     call('mc90', `${what} by CEB-FIP Model Code 1990, without its update of 1999.`),
     call('ec2', `${what} by EN 1992-1-1:2004.`),
     aci,
-    call('nbr6118', `${what} by NBR 6118, annex A.`, slump),
-    call('nbr7197', `${what} by NBR 7197.`, slump),
-  ];
-}
+    call('nbr6118', `${what} by NBR 6118, annex A.`, NBR_SLUMP),
+    call('nbr7197', `${what} by NBR 7197.`, NBR_SLUMP),
+  ] as const;
 
-function measured(time: string, value: string, type: QuantityType): CallSchema {
-  const rows = listOf(point([time, notNegative('time')], [value, type]));
-  const help = 'A table, interpolated linearly and level after its last row.';
-  return call('measured', help, required('table', rows, `Rows of (${time}, ${value}), in rising order of time.`));
-}
+const measured = (time: string, value: string, type: QuantityType) =>
+  ({
+    name: 'measured',
+    help: 'A table, interpolated linearly and level after its last row.',
+    parameters: [
+      required(
+        'table',
+        listOf(point([time, notNegative('time')], [value, type])),
+        `Rows of (${time}, ${value}), in rising order of time.`,
+      ),
+    ],
+  }) as const;
 
 const EXPONENTIAL = [
   required('ultimate', COEFFICIENT, 'The final creep coefficient.'),
   required('time_constant', positive('time'), 'τ in the formula.'),
 ];
 
-export const CREEP_LAWS: CallSchema[] = [
+export const CREEP_LAWS = [
   ...codeLaws('Creep', aci209('Creep', COEFFICIENT)),
   measured('time under load', 'coefficient', COEFFICIENT),
   call('exponential', 'φ = ultimate·(1 − e^(−(t − t₀)/τ)), whatever the age at loading.', ...EXPONENTIAL),
@@ -160,7 +175,7 @@ const CEMENT_CONTENT = optional(
   'Of the mix. Left out, its factor is 1.',
 );
 
-export const SHRINKAGE_LAWS: CallSchema[] = [
+export const SHRINKAGE_LAWS = [
   ...codeLaws('Shrinkage', aci209('Shrinkage', notNegative('strain', ['0', '3 permille']), CEMENT_CONTENT)),
   measured('age', 'strain', SHORTENING),
   call('none', 'No shrinkage.'),
@@ -168,7 +183,7 @@ export const SHRINKAGE_LAWS: CallSchema[] = [
 
 const POWER_FORMULA = 'a usual fit for low-relaxation strand';
 
-export const STRAND_CURVES: CallSchema[] = [
+export const STRAND_CURVES = [
   call(
     'menegotto_pinto',
     'σ = E·ε·[Q + (1 − Q)/(1 + (E·ε/(K·fpy))^R)^(1/R)], capped at fpu. With the defaults it has reached about 97 % of fpu when it ruptures at eps_u.',
@@ -191,22 +206,16 @@ export const STRAND_CURVES: CallSchema[] = [
 ];
 
 const LOW_RELAXATION = 'low-relaxation strand';
-const NBR_CLASS = withDefault(
-  'class',
-  quantity('number', { min: '1', max: '2', whole: true }),
-  '1 is normal relaxation and 2 is low.',
-  '2',
-  LOW_RELAXATION,
-);
+const NBR_CLASS = withDefault('class', classes(1, 2), '1 is normal relaxation and 2 is low.', '2', LOW_RELAXATION);
 const LOSS = quantity('fraction', { min: '0', below: '100 %', usual: ['0.1 %', '15 %'] });
 
-export const RELAXATION_LAWS: CallSchema[] = [
+export const RELAXATION_LAWS = [
   call(
     'ec2',
     'Relaxation by EN 1992-1-1:2004, 3.3.2.',
     withDefault(
       'class',
-      quantity('number', { min: '1', max: '3', whole: true }),
+      classes(1, 2, 3),
       '1 is ordinary wire or strand, 2 is low relaxation, 3 is hot-rolled bar.',
       '2',
       LOW_RELAXATION,

@@ -17,14 +17,17 @@ import {
 import { PATCH, STRETCH } from './members.js';
 import type { BlockSchema, MemberKind, PropertySchema } from './types.js';
 
-function item(keyword: string, help: string, properties: PropertySchema[], only?: MemberKind): BlockSchema {
-  return { keyword, help, named: 'never', properties, only };
-}
+const item = <Keyword extends string, Property extends PropertySchema[]>(
+  keyword: Keyword,
+  help: string,
+  properties: [...Property],
+  only?: MemberKind,
+) => ({ keyword, help, named: 'never', properties, only }) as const;
 
 const AT = required('x', POSITION, 'Where it acts.');
 const CHANGE = quantity('temperatureChange', { usual: ['-150 K', '150 K'] });
 
-export const LOAD: BlockSchema = {
+export const LOAD = {
   keyword: 'load',
   help: 'A load case: any number of forces, changes of temperature and settlements, which act together. A stage applies or pushes it.',
   named: 'always',
@@ -75,9 +78,9 @@ export const LOAD: BlockSchema = {
       required('by', quantity('length', { usual: ['-1 m', '1 m'] }), 'Positive downward.'),
     ]),
   ],
-};
+} as const satisfies BlockSchema;
 
-export const VEHICLE: BlockSchema = {
+export const VEHICLE = {
   keyword: 'vehicle',
   help: 'Moving axles and a lane load, run both ways for `max_moment`, `min_moment` and the envelopes.',
   named: 'always',
@@ -98,4 +101,4 @@ export const VEHICLE: BlockSchema = {
       '1',
     ),
   ],
-};
+} as const satisfies BlockSchema;

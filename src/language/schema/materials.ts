@@ -1,4 +1,14 @@
-import { choice, computed, notNegative, optional, positive, quantity, required, withDefault } from './define.js';
+import {
+  choice,
+  computed,
+  CONVENTION,
+  notNegative,
+  optional,
+  positive,
+  quantity,
+  required,
+  withDefault,
+} from './define.js';
 import {
   AGEING_LAWS,
   COMPRESSION_LAWS,
@@ -9,21 +19,26 @@ import {
   TENSION_LAWS,
 } from './laws.js';
 import { EC2_STRAINS, MC2010_STRAINS } from './strain-tables.js';
-import type { BlockSchema, CallSchema, PropertySchema } from './types.js';
+import type { BlockSchema, CallSchema } from './types.js';
 
 const MC2010 = 'fib Model Code 2010';
 const EC2 = 'EN 1992-1-1:2004';
 
-function law(name: string, laws: CallSchema[], help: string, source?: string): PropertySchema {
-  return withDefault(name, { kind: 'law', laws }, help, laws[0].name, source);
-}
+/** The first law is the default. */
+const law = <Name extends string, Law extends CallSchema>(name: Name, laws: readonly Law[], help: string) =>
+  ({
+    name,
+    type: { kind: 'law', laws },
+    help,
+    default: { text: laws[0].name, source: CONVENTION, computed: false },
+  }) as const;
 
 const STRENGTH = positive('stress', ['5 MPa', '200 MPa']);
 const CRUSHING = positive('strain', ['1 permille', '50 permille']);
 const STRAIN_TABLES = `${MC2010_STRAINS.source}; with \`compression = ec2\`, ${EC2_STRAINS.source}`;
 const RUPTURE = positive('strain', ['0.5 %', '40 %']);
 
-export const CONCRETE: BlockSchema = {
+export const CONCRETE = {
   keyword: 'concrete',
   help: 'A concrete, with its own age and laws. The analysis uses its mean strength, fcm = fck + 8 MPa, which grows with age, and no partial factors. A peak load is therefore a best estimate on mean strengths, not a design resistance.',
   named: 'always',
@@ -101,9 +116,9 @@ export const CONCRETE: BlockSchema = {
     law('creep', CREEP_LAWS, 'How it creeps.'),
     law('shrinkage', SHRINKAGE_LAWS, 'How it shrinks. Shrinkage is a positive shortening.'),
   ],
-};
+} as const satisfies BlockSchema;
 
-export const STEEL: BlockSchema = {
+export const STEEL = {
   keyword: 'steel',
   help: 'Reinforcing steel, for bars and stirrups.',
   named: 'always',
@@ -113,9 +128,9 @@ export const STEEL: BlockSchema = {
     withDefault('hardening', notNegative('modulus'), 'The slope of the curve past yield.', '0'),
     withDefault('eps_u', RUPTURE, 'Strain at rupture.', '5 %', `${EC2}, annex C, class B`),
   ],
-};
+} as const satisfies BlockSchema;
 
-export const STRAND: BlockSchema = {
+export const STRAND = {
   keyword: 'strand',
   help: 'Prestressing steel, or fibre-reinforced polymer, for tendons. With the defaults it ruptures at about 97 % of `fpu`.',
   named: 'always',
@@ -137,9 +152,9 @@ export const STRAND: BlockSchema = {
     law('curve', STRAND_CURVES, 'The stress-strain curve.'),
     law('relaxation', RELAXATION_LAWS, 'How its stress falls at constant length.'),
   ],
-};
+} as const satisfies BlockSchema;
 
-export const ENVIRONMENT: BlockSchema = {
+export const ENVIRONMENT = {
   keyword: 'environment',
   help: 'The air around the member, for the laws of creep and shrinkage.',
   named: 'never',
@@ -157,4 +172,4 @@ export const ENVIRONMENT: BlockSchema = {
       'at which the model codes adjust nothing',
     ),
   ],
-};
+} as const satisfies BlockSchema;

@@ -38,16 +38,17 @@ export const PATCH = [
   computed('to', PLAN_POINT, 'The opposite corner.', 'the far corner of the slab'),
 ];
 
-function part(keyword: string, help: string, ...properties: PropertySchema[]): BlockSchema {
-  return { keyword, help, named: 'optionally', declares: 'part', properties: [CONCRETE, ...properties] };
-}
+const part = <Keyword extends string, Properties extends PropertySchema[]>(
+  keyword: Keyword,
+  help: string,
+  ...properties: Properties
+) => ({ keyword, help, named: 'optionally', declares: 'part', properties: [CONCRETE, ...properties] }) as const;
 
-function flange(face: 'top' | 'bottom'): PropertySchema[] {
-  return [
+const flange = <Face extends 'top' | 'bottom'>(face: Face) =>
+  [
     required(`${face}_width`, SIZE, `Width of the ${face} flange.`),
     required(`${face}_thickness`, SIZE, `Thickness of the ${face} flange.`),
-  ];
-}
+  ] as const;
 
 const OVERALL = required('height', SIZE, 'Overall height, flanges included.');
 const WEB = required('web', SIZE, 'Thickness of one web.');
@@ -85,7 +86,7 @@ const PARTS = [
   ),
 ];
 
-const BARS: BlockSchema = {
+const BARS = {
   keyword: 'bars',
   help: 'A layer of bars along the member. It becomes active with the part that holds it, and stops at dry and epoxy joints.',
   named: 'optionally',
@@ -99,9 +100,9 @@ const BARS: BlockSchema = {
     optional('depth', HEIGHT, 'Distance of their centre from the top of the section. Give this or `z`.'),
     ...STRETCH,
   ],
-};
+} as const satisfies BlockSchema;
 
-const STIRRUPS: BlockSchema = {
+const STIRRUPS = {
   keyword: 'stirrups',
   help: 'Vertical steel, which plane stress uses.',
   named: 'never',
@@ -111,17 +112,17 @@ const STIRRUPS: BlockSchema = {
     required('spacing', SIZE, 'Distance between stirrups.'),
     ...STRETCH,
   ],
-};
+} as const satisfies BlockSchema;
 
-export const SECTION: BlockSchema = {
+export const SECTION = {
   keyword: 'section',
   help: 'A cross-section: one or more concrete parts, with their bars. z runs up from the soffit.',
   named: 'always',
   properties: [],
   blocks: [...PARTS, BARS, STIRRUPS],
-};
+} as const satisfies BlockSchema;
 
-export const BEAM: BlockSchema = {
+export const BEAM = {
   keyword: 'beam',
   help: 'The member, as a straight beam along x. A model has one beam or one slab.',
   named: 'always',
@@ -141,9 +142,9 @@ export const BEAM: BlockSchema = {
       ],
     },
   ],
-};
+} as const satisfies BlockSchema;
 
-const SLAB_BARS: BlockSchema = {
+const SLAB_BARS = {
   keyword: 'bars',
   help: 'A layer of bars in one direction, over the whole slab or a patch.',
   named: 'optionally',
@@ -157,9 +158,9 @@ const SLAB_BARS: BlockSchema = {
     required('z', HEIGHT, 'Height of their centre, from the soffit of the ribs if there are any.'),
     ...PATCH,
   ],
-};
+} as const satisfies BlockSchema;
 
-const RIBS: BlockSchema = {
+const RIBS = {
   keyword: 'ribs',
   help: 'Equal ribs under the flange. The bars inside are those of one rib.',
   named: 'never',
@@ -172,9 +173,9 @@ const RIBS: BlockSchema = {
     required('height', SIZE, 'Below the flange.'),
   ],
   blocks: [{ ...BARS, help: 'A layer of bars along one rib.' }],
-};
+} as const satisfies BlockSchema;
 
-export const SLAB: BlockSchema = {
+export const SLAB = {
   keyword: 'slab',
   help: 'The member, as a rectangular slab, solid or ribbed. A model has one beam or one slab.',
   named: 'always',
@@ -185,9 +186,9 @@ export const SLAB: BlockSchema = {
     CONCRETE,
   ],
   blocks: [SLAB_BARS, RIBS],
-};
+} as const satisfies BlockSchema;
 
-export const SUPPORT: BlockSchema = {
+export const SUPPORT = {
   keyword: 'support',
   help: 'A support. Under a slab, give `x` and `y`, or `points`, or `edges`.',
   named: 'always',
@@ -216,9 +217,9 @@ export const SUPPORT: BlockSchema = {
     withDefault('lift_off', choice('false', 'true'), 'Whether the member may rise from it.', 'false'),
     onSlab(optional('size', SIZE, 'Side of the bearing area, a uniform pressure that does not clamp.')),
   ],
-};
+} as const satisfies BlockSchema;
 
-export const JOINT: BlockSchema = {
+export const JOINT = {
   keyword: 'joint',
   help: 'One or more joints across a beam. A joint never slips.',
   named: 'always',
@@ -231,4 +232,4 @@ export const JOINT: BlockSchema = {
       'A hinge turns until it is locked. A dry joint takes no tension. An epoxy joint holds up to fct, and is dry from then on.',
     ),
   ],
-};
+} as const satisfies BlockSchema;

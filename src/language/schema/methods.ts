@@ -36,7 +36,7 @@ const TIMING = [
   ),
 ];
 
-const PCA: BlockSchema = {
+export const PCA = {
   named: 'always',
   only: 'beam',
   keyword: 'pca',
@@ -65,9 +65,9 @@ const PCA: BlockSchema = {
       THE_MODEL,
     ),
   ],
-};
+} as const satisfies BlockSchema;
 
-const MODIFIED_PCA: BlockSchema = {
+export const MODIFIED_PCA = {
   named: 'always',
   only: 'beam',
   keyword: 'modified_pca',
@@ -110,9 +110,9 @@ const MODIFIED_PCA: BlockSchema = {
       '1 d',
     ),
   ],
-};
+} as const satisfies BlockSchema;
 
-const SERVICE_MOMENTS: BlockSchema = {
+export const SERVICE_MOMENTS = {
   keyword: 'service_moments',
   help: 'Service moments of precast girders made continuous with no bars for sagging at the piers (Oesterle, Glikin and Larson, 1989).',
   named: 'always',
@@ -144,6 +144,6 @@ const SERVICE_MOMENTS: BlockSchema = {
       'NBR 7197:1989',
     ),
   ],
-};
+} as const satisfies BlockSchema;
 
-export const METHOD_BLOCKS: BlockSchema[] = [PCA, MODIFIED_PCA, SERVICE_MOMENTS];
+export const METHOD_BLOCKS = [PCA, MODIFIED_PCA, SERVICE_MOMENTS];

@@ -27,22 +27,24 @@ const CONCRETE = required('concrete', nameOf('concrete'), 'A concrete.');
 const AGE = required('t', notNegative('time'), 'Its age.');
 const MOMENT = quantity('moment');
 
-const needing =
-  (needs: QuerySchema['needs']) =>
-  (name: string, result: Measure, help: string, ...parameters: PropertySchema[]): QuerySchema => ({
-    name,
-    result,
-    help,
-    parameters,
-    needs,
-  });
+function needing(
+  needs: QuerySchema['needs'],
+): <Name extends string, Parameters extends PropertySchema[]>(
+  name: Name,
+  result: Measure,
+  help: string,
+  ...parameters: Parameters
+) => QuerySchema<Name, Parameters[number]> {
+  return (name, result, help, ...parameters) => ({ name, result, help, parameters, needs });
+}
+
 const [ofInput, ofModel, ofSolve] = [needing('nothing'), needing('model'), needing('solve')];
 
-function ofBeam(instead: string, query: QuerySchema): QuerySchema {
+function ofBeam<Query extends QuerySchema>(instead: string, query: Query): Query {
   return { ...query, only: 'beam', instead };
 }
 
-function ofSlab(instead: string, query: QuerySchema): QuerySchema {
+function ofSlab<Query extends QuerySchema>(instead: string, query: Query): Query {
   return { ...query, only: 'slab', instead };
 }
 

@@ -12,15 +12,16 @@ import {
   POSITION,
   positive,
   quantity,
+  repeated,
   required,
   withDefault,
 } from './define.js';
-import type { BlockSchema, CallSchema, PropertySchema } from './types.js';
+import type { BlockSchema } from './types.js';
 
 const POINT = point(['x', POSITION], ['z', HEIGHT]);
-const POINTS: PropertySchema = { ...required('points', POINT, 'Points (x, z), in rising x.'), repeats: true };
+const POINTS = repeated(required('points', POINT, 'Points (x, z), in rising x.'));
 
-export const PROFILES: CallSchema[] = [
+export const PROFILE_CALLS = [
   call('straight', 'A level line over the whole member.', required('z', HEIGHT, 'Its height.')),
   call('polyline', 'Straight lines between points. For an external tendon the inner points are deviators.', POINTS),
   call('parabola', 'The parabola through three points.', POINTS),
@@ -35,16 +36,13 @@ export const PROFILES: CallSchema[] = [
       '0.1',
     ),
   ),
-  call('chain', 'Profiles joined end to end.', {
-    ...required('profiles', { kind: 'profile' }, 'In rising x.'),
-    repeats: true,
-  }),
+  call('chain', 'Profiles joined end to end.', repeated(required('profiles', { kind: 'profile' }, 'In rising x.'))),
 ];
 
 const STRESS = positive('stress');
 const FORCE = positive('force');
 
-export const TENDON: BlockSchema = {
+export const TENDON = {
   keyword: 'tendon',
   help: 'A tendon, or in a slab a group of equal tendons. It exists between the first and last points of its profile.',
   named: 'always',
@@ -115,4 +113,4 @@ export const TENDON: BlockSchema = {
     onSlab(optional('count', count('10000'), 'How many tendons, from `offset` on.')),
     onSlab(optional('spacing', positive('length'), 'Distance between the tendons.')),
   ],
-};
+} as const satisfies BlockSchema;

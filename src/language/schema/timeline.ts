@@ -11,28 +11,31 @@ import {
   required,
   withDefault,
 } from './define.js';
-import type { ActionSchema, BlockSchema, PropertySchema } from './types.js';
+import type { ActionSchema, BlockSchema, PropertySchema, ValueType } from './types.js';
 
 const CONVERGED = 'enough for converged results';
 
-const TIME_SETTINGS: PropertySchema[] = [
-  withDefault(
-    'time_method',
-    choice('step_by_step', 'aaem', 'effective_modulus'),
-    'How creep is integrated: in steps, or in one step from each stage with the age-adjusted or the plain effective modulus.',
-    'step_by_step',
-  ),
-  withDefault(
-    'chi',
-    quantity('number', { above: '0', max: '1' }),
-    'The ageing coefficient of `aaem`.',
-    '0.8',
-    'EN 1992-1-1:2004, 5.10.6',
-  ),
-  computed('steps_per_decade', count(), 'Time steps for each tenfold of the time since a stage.', CONVERGED),
-];
+const TIME_METHOD = withDefault(
+  'time_method',
+  choice('step_by_step', 'aaem', 'effective_modulus'),
+  'How creep is integrated: in steps, or in one step from each stage with the age-adjusted or the plain effective modulus.',
+  'step_by_step',
+);
+const CHI = withDefault(
+  'chi',
+  quantity('number', { above: '0', max: '1' }),
+  'The ageing coefficient of `aaem`.',
+  '0.8',
+  'EN 1992-1-1:2004, 5.10.6',
+);
+const STEPS_PER_DECADE = computed(
+  'steps_per_decade',
+  count(),
+  'Time steps for each tenfold of the time since a stage.',
+  CONVERGED,
+);
 
-export const ANALYSIS: BlockSchema = {
+export const ANALYSIS = {
   keyword: 'analysis',
   help: 'How the model is solved. The defaults need no tuning.',
   named: 'never',
@@ -60,32 +63,42 @@ export const ANALYSIS: BlockSchema = {
     ),
     computed('elements', count(), 'The count along x.', CONVERGED),
     computed('layers', count(), 'The count over the depth.', CONVERGED),
-    ...TIME_SETTINGS,
+    TIME_METHOD,
+    CHI,
+    STEPS_PER_DECADE,
   ],
-};
+} as const satisfies BlockSchema;
 
-export const OUTPUT: BlockSchema = {
+export const OUTPUT = {
   keyword: 'output',
   help: 'How results are shown.',
   named: 'never',
   properties: [withDefault('units', choice('si', 'us'), 'Display units: mm, kN and MPa, or in, kip and ksi.', 'si')],
-};
+} as const satisfies BlockSchema;
 
-export const STAGE: BlockSchema = {
+export const STAGE = {
   keyword: 'stage',
   help: 'One instant, `at` a time: by default what the clock shows, or 28 d for the first. Stages and histories run from top to bottom.',
   named: 'always',
   properties: [],
-};
+} as const satisfies BlockSchema;
 
-export const HISTORY: BlockSchema = {
+function inherited<Name extends string, Type extends ValueType>({
+  name,
+  type,
+  help,
+}: PropertySchema<Name, Type>): ReturnType<typeof computed<Name, Type>> {
+  return computed(name, type, help, 'as in `analysis`');
+}
+
+export const HISTORY = {
   keyword: 'history',
   help: 'A stretch of time `until` a moment, to plot it and to report at its end.',
   named: 'always',
-  properties: TIME_SETTINGS.map(({ name, type, help }) => computed(name, type, help, 'as in `analysis`')),
-};
+  properties: [inherited(TIME_METHOD), inherited(CHI), inherited(STEPS_PER_DECADE)],
+} as const satisfies BlockSchema;
 
-export const PUSH: BlockSchema = {
+export const PUSH = {
   keyword: 'push',
   help: 'Raises a load under control of the deflection at one point: by that much more, or else to failure.',
   named: 'always',
@@ -99,7 +112,7 @@ export const PUSH: BlockSchema = {
     ),
     computed('steps', count(), 'How many equal steps.', CONVERGED),
   ],
-};
+} as const satisfies BlockSchema;
 
 /** In the order of their phases. */
 export const ACTIONS: ActionSchema[] = [

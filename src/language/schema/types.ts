@@ -42,9 +42,9 @@ export interface Default {
 }
 
 /** A property of a block, or a parameter of a call. */
-export interface PropertySchema {
-  name: string;
-  type: ValueType;
+export interface PropertySchema<Name extends string = string, Type extends ValueType = ValueType> {
+  name: Name;
+  type: Type;
   help: string;
   required?: boolean;
   /** It is required on this kind of member, and optional on the other. */
@@ -57,13 +57,16 @@ export interface PropertySchema {
 }
 
 /** A law, profile, query or function. Arguments are positional in this order, or named. */
-export interface CallSchema {
-  name: string;
+export interface CallSchema<Name extends string = string, Parameter extends PropertySchema = PropertySchema> {
+  name: Name;
   help: string;
-  parameters: readonly PropertySchema[];
+  parameters: readonly Parameter[];
 }
 
-export interface QuerySchema extends CallSchema {
+export interface QuerySchema<
+  Name extends string = string,
+  Parameter extends PropertySchema = PropertySchema,
+> extends CallSchema<Name, Parameter> {
   result: Measure;
   /** `nothing` may stand in a `let`, `model` in any report or check, and `solve` only in a stage or history. */
   needs: 'nothing' | 'model' | 'solve';

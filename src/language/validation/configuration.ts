@@ -10,6 +10,7 @@ import { strayPoint } from '../lowering/profiles.js';
 import type { WrittenPeriod } from '../lowering/timeline.js';
 import { error, quote, warning } from '../text/diagnostics.js';
 import type { Context } from '../evaluation/context.js';
+import { CONCRETE } from '../schema/materials.js';
 import { headSpan, spanOf } from '../syntax/nodes.js';
 
 /** A point needs a zone on either side of it; a stretch needs all of its zones, or with `anywhere` one of them. */
@@ -104,7 +105,7 @@ export function concreteMustBeCast(context: Context, model: Model, periods: Writ
     const activations = periods.flatMap(({ period, deeds }) => deeds.map((deed) => ({ period, ...deed })));
     const last = activations.findLast(({ verb, target }) => verb === 'activate' && names.includes(target!.name));
     const { period, item } = periods[0];
-    const values = context.blockNamed(concrete.name)!;
+    const values = context.blockNamed(concrete.name)!.as(CONCRETE);
     const span =
       last?.span ??
       (values.has('cast') ? values.span('cast') : item.node.time ? spanOf(item.node.time) : headSpan(item.node));

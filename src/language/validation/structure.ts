@@ -7,6 +7,8 @@ import type { WrittenModel } from '../lowering/model.js';
 import { ROUNDING } from '../lowering/places.js';
 import { error, quote } from '../text/diagnostics.js';
 import type { Context } from '../evaluation/context.js';
+import { JOINT, SECTION, SUPPORT } from '../schema/members.js';
+import { TENDON } from '../schema/tendons.js';
 
 export function validateStructure(context: Context, model: Model, written: WrittenModel): void {
   settingsShouldAct(context, model, written);
@@ -26,7 +28,7 @@ function settingsShouldAct(context: Context, { analysis, timeline, tendons }: Mo
   if (!methods.some(({ method }) => method === 'aaem'))
     written.analysis!.forbid(['chi'], 'unless `time_method = aaem`', 'warning');
   for (const { name, duct } of analysis.concreteArea === 'gross' ? tendons : []) {
-    if (duct > 0) context.blockNamed(name)!.forbid(['duct'], 'with `concrete_area = gross`', 'warning');
+    if (duct > 0) context.blockNamed(name)!.as(TENDON).forbid(['duct'], 'with `concrete_area = gross`', 'warning');
   }
 }
 
@@ -55,6 +57,7 @@ function supportsShouldStandApart(context: Context, { supports, timeline }: Mode
     if (other)
       context
         .blockNamed(name)!
+        .as(SUPPORT)
         .warn('x', 'place/twice', `Support ${quote(other)} stands here too, so the two share one reaction.`);
   }
 }
@@ -64,7 +67,7 @@ function jointsMustStandApart(context: Context, joints: Joint[]): void {
   all.slice(1).forEach(({ name, x }, index) => {
     if (x - all[index].x > ROUNDING) return;
     const message = `There is already a joint at x = ${context.display.describe(x, 'position')}, in ${quote(all[index].name)}.`;
-    context.add(error(context.blockNamed(name)!.span('x'), 'place/twice', message));
+    context.add(error(context.blockNamed(name)!.as(JOINT).span('x'), 'place/twice', message));
   });
 }
 
@@ -72,12 +75,12 @@ function dryJointMustBeHeld(context: Context, { tendons, loads }: Model, { name,
   const extents = tendons.map(({ profile }) => extentAlong(profile));
   const loose = positions.find((x) => !extents.some(({ from, to }) => x > from + ROUNDING && x < to - ROUNDING));
   if (loose === undefined) return;
-  const values = context.blockNamed(name)!;
+  const values = context.blockNamed(name)!.as(JOINT);
   const message = `No tendon crosses the dry joint ${quote(name)} at x = ${context.display.describe(loose, 'position')}. A dry joint takes no tension, so only prestress can hold it shut.`;
   // An axial load may stand in for the prestress.
   const severity = loads.some(({ items }) => items.some(({ kind }) => kind === 'axial')) ? 'warning' : 'error';
   context.add({
-    ...error(values.span('x', values.list<number>('x').indexOf(loose)), 'joint/no-tendon', message),
+    ...error(values.span('x', values.get('x').indexOf(loose)), 'joint/no-tendon', message),
     severity,
   });
 }
@@ -95,7 +98,7 @@ function barsShouldStopAtJoints(context: Context, { member, joints }: Model<Beam
       );
       if (!cut) return;
       const message = `These bars do not cross the ${cut.type} joint ${quote(cut.name)} at x = ${context.display.describe(cut.x, 'position')}: they stop at it, and go on beyond it. Only tendons carry tension across a joint.`;
-      context.blockNamed(section.name)!.blocks('bars')[index].warn(undefined, 'joint/bars-stop', message);
+      context.blockNamed(section.name)!.as(SECTION).blocks('bars')[index].warn(undefined, 'joint/bars-stop', message);
     });
   }
 }
