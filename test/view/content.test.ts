@@ -5,7 +5,7 @@ import { crackedZones, diagramCharts } from '../../src/view/content/diagrams.js'
 import { historyCharts } from '../../src/view/content/history.js';
 import { choiceOf, instantOf } from '../../src/view/content/instant.js';
 import { lossTable } from '../../src/view/content/losses.js';
-import { largestLoad, pushCharts } from '../../src/view/content/push.js';
+import { eventName, failureMode, largestLoad, pushCharts } from '../../src/view/content/push.js';
 import { runOf } from '../../src/view/content/run.js';
 import { scheduleTable } from '../../src/view/content/schedule.js';
 import { envelopeCharts, envelopeRecords, restraintCharts } from '../../src/view/content/staging.js';
@@ -30,6 +30,7 @@ describe('a jacked beam with a history', () => {
   const decay = (0.2 * 8 * 230) / 12000 ** 2 + 0.003e-3;
 
   it('has losses that add up, at any section and period, to the stress that the solver reports', () => {
+    expect(story.states).toHaveLength(3);
     for (const state of story.states) {
       for (const x of [0, 1234, 6000, 12000]) {
         const [jack, ...causes] = lossTable(run, story, state, x).rows.map(({ cells }) => cells[1]);
@@ -81,6 +82,7 @@ describe('a jacked beam with a history', () => {
   });
 
   it('finds every step again from its choice', () => {
+    expect(run.pictures.length).toBeGreaterThan(2);
     for (const picture of run.pictures) expect(instantOf(run, choiceOf(run, picture)).step).toBe(picture.step);
   });
 
@@ -117,6 +119,18 @@ describe('a beam pushed to failure', () => {
       passed: true,
     });
     expect(chart.marks.map(({ label }) => label).join()).toMatch(/crack.*yield.*failure/i);
+  });
+
+  it('names its failure, and tells like events apart, whatever the words of their titles', () => {
+    const events = run.events.map((event) => ({ ...event, title: 'Event', where: '' }));
+    const [crack] = events;
+    expect(failureMode({ ...run, events })).toBe('Concrete crushes');
+    expect(failureMode({ ...run, events: [{ ...events.at(-1), limit: 'rupture', sudden: true }] })).toBe(
+      'Steel ruptures suddenly',
+    );
+    expect(failureMode({ ...run, events: [crack] })).toBeUndefined();
+    expect(eventName({ ...run, events }, crack)).toBe('Event');
+    expect(eventName({ ...run, events: [crack, { ...crack, subject: 'top face' }] }, crack)).toBe('Event, soffit');
   });
 
   it('is cracked about the middle of its soffit', () => {

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import type { RunResult } from '../../language/run/result.js';
 import { ESTIMATE_CAPTION } from '../content/estimate.js';
 import { withUnit } from '../content/numbers.js';
-import { largestLoad, peakNote } from '../content/push.js';
+import { failureMode, largestLoad, peakNote } from '../content/push.js';
 import { type Run, runOf } from '../content/run.js';
 import type { PageMessage } from '../ui/protocol.js';
 import { usePage } from '../ui/context.js';
@@ -54,11 +54,8 @@ function figuresOf({ checks, status }: RunResult, run: Run | undefined): Figure[
     if (Math.abs(value) > 1e-9)
       figures.push({ id: 'peak-load', label, text: withUnit(value, unit), value, unit, note });
   }
-  const failure = run?.events.findLast(({ kind }) => kind === 'failure');
-  if (failure) {
-    const text = failure.title.replace(/^Failure: (.)/, (_, first: string) => first.toUpperCase());
-    figures.push({ id: 'failure', label: 'Failure', text });
-  }
+  const failure = run && failureMode(run);
+  if (failure) figures.push({ id: 'failure', label: 'Failure', text: failure });
   if (checks.length > 0) {
     const failed = checks.filter(({ passed }) => !passed).length;
     const text = failed > 0 ? `${failed} of ${checks.length} failed` : `${checks.length} of ${checks.length} passed`;

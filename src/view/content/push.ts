@@ -140,8 +140,24 @@ function trace({ steps }: Curve, x: Measure['of'], y: Measure['of']): Sample[] {
 }
 
 /** With the face or the steel concerned, where the title alone would not tell two events apart. */
-export function eventName({ events }: Run, { title, where }: LimitEvent): string {
-  return events.filter((other) => other.title === title).length > 1 ? `${title}, ${where.split(' at ')[0]}` : title;
+export function eventName({ events }: Run, { limit, sudden, subject, title }: LimitEvent): string {
+  const alike = events.filter((other) => other.limit === limit && other.sudden === sudden);
+  return alike.length > 1 ? `${title}, ${subject}` : title;
+}
+
+const LIMITS: Record<LimitEvent['limit'], string> = {
+  crack: 'Concrete cracks',
+  yield: 'Steel yields',
+  peak: 'Load peaks',
+  crush: 'Concrete crushes',
+  rupture: 'Steel ruptures',
+  fall: 'Load falls to 80 % of its peak',
+};
+
+/** How the member failed, if it did. */
+export function failureMode({ events }: Run): string | undefined {
+  const failure = events.findLast(({ kind }) => kind === 'failure');
+  return failure && `${LIMITS[failure.limit]}${failure.sudden ? ' suddenly' : ''}`;
 }
 
 function eventMarks(run: Run, { steps }: Curve, x: Measure, y: Measure): Mark[] {
