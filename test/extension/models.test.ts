@@ -25,6 +25,7 @@ test.each([1, 2, 3, 4])(
   async (count) => {
     const { status, reports } = await runText(upTo(count));
     expect(status).toBe(0);
+    expect(reports).toHaveLength(upTo(count).match(/^\s*report /gm)?.length ?? 0);
     for (const { name, value, line } of reports) {
       const quoted = Number(upTo(count).split('\n')[line - 1].split('// about ')[1]);
       expect(Math.abs(value / quoted - 1), `${name} is ${value}`).toBeLessThan(0.07);

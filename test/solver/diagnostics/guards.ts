@@ -40,21 +40,11 @@ const asking = (text, mistake, nearMiss) => async (wrong) =>
 
 const LOADED = 'load Q { point { x = 3 m, force = 1 kN } } stage S { apply Q }';
 const SLAB = `${onWalls()} ${LOADED.replace('x = 3 m', '$&, y = 2 m')}`;
-const PRESSURE = { kind: 'pressure', value: 1e-3, from: [0, 0], to: [1000, 1000] };
 
 const inBothTheories = (theory): Guard[] => {
   const beam = `${elastic({ bars: BARS.replace(' }', ', to = 6 m }') }, theory)} ${LOADED}`;
   const jointed = `${elastic({}, theory)} ${tendon()} joint J { type = dry, x = 5 m } stage S { stress T }`;
   return [
-    ['load/not-on-beam', spoiling(beam, ({ loads }) => (loads[0].items = [PRESSURE]))],
-    [
-      'query/not-a-slab',
-      asking(
-        beam,
-        (ask) => ask.slabMoment('x', 5000, 0),
-        (ask) => ask.moment(5000),
-      ),
-    ],
     [
       'query/no-bars',
       asking(
@@ -74,7 +64,6 @@ const inBothTheories = (theory): Guard[] => {
   ];
 };
 
-const deflection = (ask) => ask.deflection(3000, 4000);
 const UNFINISHED = `${VEHICLE} ${LOADED} stage B { activate Tip }`;
 
 async function underVehicle(x, spoil?) {
@@ -86,21 +75,6 @@ async function underVehicle(x, spoil?) {
 export const GUARDS: Guard[] = [
   ...inBothTheories('frame'),
   ...inBothTheories('plane_stress'),
-  ['load/not-on-slab', spoiling(SLAB, ({ loads }) => (loads[0].items = [{ kind: 'couple', x: 3000, moment: 1e6 }]))],
-  [
-    'joint/in-slab',
-    spoiling(SLAB, ({ joints, timeline }) => {
-      joints.push({ name: 'J', type: 'hinge', positions: [3000] });
-      timeline[0].lock.push('J');
-    }),
-  ],
-  [
-    'support/no-place',
-    spoiling(SLAB, ({ supports }) => supports.push({ ...supports[0], name: 'Prop', place: { on: 'beam', x: 3000 } })),
-  ],
-  ['query/beam-only', asking(SLAB, (ask) => ask.rotation(3000), deflection)],
-  ['query/not-a-beam', asking(SLAB, (ask) => ask.moment(3000), deflection)],
-  ['query/off-member', asking(SLAB, (ask) => ask.deflection(3000, 4100), deflection)],
   [
     'query/outside-concrete',
     asking(

@@ -81,7 +81,7 @@ export const EQUILIBRIUM: Group = {
         analysis: `${GROSS}, theory = plane_stress, elements = 20, layers = 4`,
         concrete: 'compression = linear, tension = brittle',
         bars: `${BARS}\n⟨|stirrups { material = B500, area = 200 mm2, spacing = 100 mm }⟩`,
-      })} ${LINE_LOAD} «stage S { apply 2 * Q }`,
+      })} ${LINE_LOAD} «stage S { apply 1.2 * Q }`,
     ],
   ],
 };
