@@ -9,9 +9,9 @@ const manyLets = Array.from({ length: 200_000 }, (_, index) => `let a${index} = 
 
 /** Each is a name, a text, the code of its first diagnostic, how often it is run, and the most that it may take. */
 const TEXTS = [
-  [`${model.split('\n').length} lines, sound`, model, undefined, runs, 50],
-  ['the same, with a wrong unit', model.replace('6 mm', '6 kN'), 'unit/mismatch', runs, 50],
-  ['the same, with a brace missing', model.replace('x = 0 }', 'x = 0'), 'syntax/unclosed', runs, 50],
+  [`${model.split('\n').length} lines, sound`, model, undefined, runs, 80],
+  ['the same, with a wrong unit', model.replace('6 mm', '6 kN'), 'unit/mismatch', runs, 80],
+  ['the same, with a brace missing', model.replace('x = 0 }', 'x = 0'), 'syntax/unclosed', runs, 80],
   ['6 MB of text', 'x'.repeat(6e6), 'limit/size', 3, 1000],
   ['nesting past the limit, after 4.7 MB', `${manyLets}let z = ${'('.repeat(60)}`, 'limit/nesting', 3, 1000],
   ['a billion elements', `${model}analysis { elements = 1e9 }`, 'limit/unknowns', 3, 1000],

@@ -60,6 +60,14 @@ test('every beginning of a model can be read', async () => {
 
 const lines = (count, line) => Array.from({ length: count }, (_, i) => line(i)).join('\n');
 
+/** Each waits on the one below it. */
+const nestedLets = (wrap) => `${lines(150, (i) => `let a${i} = ${wrap(`a${i + 1}`)}`)}\nlet a150 = 1`;
+
+test('a crash is not hidden by an error of syntax', async () => {
+  const { context } = (await analyse('let a = (')).interpretation;
+  expect(() => context.attempt(() => JSON.parse('{'))).toThrow(SyntaxError);
+});
+
 test.each([
   ['limit/size', '5 MB', () => `// ${'x'.repeat(5.3e6)}`],
   ['limit/size', '5 MB', () => `// ${'é'.repeat(2.7e6)}`],
@@ -69,6 +77,8 @@ test.each([
   ['limit/operators', '1,000 operators', () => `let a = ${'(1)+max(1,2)*'.repeat(600)}1`],
   ['limit/nesting', '50 levels', () => `let a = ${'-'.repeat(999)}1`],
   ['limit/nesting', '50 levels', () => `let a = ${'1^'.repeat(999)}1`],
+  ['limit/nesting', '500 levels', () => nestedLets((inner) => `${'abs('.repeat(40)}${inner}${')'.repeat(40)}`)],
+  ['limit/nesting', '500 levels', () => nestedLets((inner) => `${'['.repeat(40)}${inner}${']'.repeat(40)}`)],
   ['limit/repeats', '20,000', () => 'for i in 1..999 { for j in 1..999 { for k in 1..999 { } } }'],
   ['limit/evaluation', 'million', () => `let a0 = [1, 1]\n${lines(40, (i) => `let a${i + 1} = [a${i}, a${i}]`)}`],
   ['limit/unknowns', 'two million', () => `${BEAM}analysis { elements = 1e9 }`],

@@ -43,7 +43,7 @@ export function callValue(context: Context, node: Call, scope: Scope): Quantity 
 function functionValue(context: Context, name: string, node: Call, scope: Scope): Quantity {
   const takesMany = name === 'min' || name === 'max';
   const places = node.arguments.flatMap(({ value }): Placed[] => {
-    const list = takesMany && value && follow(context, { node: value, scope });
+    const list = takesMany && follow(context, { node: value, scope });
     return list && list.node.$type === 'List'
       ? list.node.items.map((item) => ({ ...list, node: item }))
       : [{ node: value, scope }];

@@ -23,7 +23,7 @@ import { Display } from '../units/display.js';
 import type { Answers } from './answer.js';
 import { Blame } from './blame.js';
 import type { Values } from './values.js';
-import type { Declaration, Item, Quantity } from './items.js';
+import type { Declaration, Item, Placed, Quantity } from './items.js';
 import { Names } from './names.js';
 
 /** Unwinds from a mistake that has been recorded, so that nothing which depends on it is blamed too. */
@@ -51,6 +51,8 @@ export interface Readers {
 }
 
 const MOST_WORK = 1_000_000;
+/** Of values that wait on inner ones. A stack of 1 MB holds nearly twice as many of the costliest kind. */
+const MOST_DEPTH = 500;
 
 /** Everything that is known while one model is read. Declarations are worked out on demand, and once. */
 export class Context {
@@ -82,12 +84,13 @@ export class Context {
   private readonly results = { read: new Map<Item, unknown>(), lower: new Map<Item, unknown>() };
   private readonly underWay: { item: Item; phase: string }[] = [];
   private work = 0;
+  private depth = 0;
   private errors = 0;
 
   constructor(
     readonly source: SourceText,
     readonly readers: Readers,
-    /** The syntax is wrong, so any node may lack its parts. The text is read only for what the editor can use. */
+    /** The syntax is wrong, so the statements that are whole are read only for what the editor can use. */
     readonly isBroken = false,
   ) {}
 
@@ -101,7 +104,7 @@ export class Context {
   }
 
   get hasErrors(): boolean {
-    return this.blame.isPending || this.errors > 0;
+    return this.isBroken || this.blame.isPending || this.errors > 0;
   }
 
   /** A statement that `for` repeats, or a `let` that is used twice, is found wrong once, unless `detail` differs. */
@@ -125,7 +128,7 @@ export class Context {
     try {
       return work();
     } catch (thrown) {
-      if (thrown !== ABANDONED && !this.isBroken) throw thrown;
+      if (thrown !== ABANDONED) throw thrown;
       return undefined;
     }
   }
@@ -143,6 +146,21 @@ export class Context {
     if (++this.work <= MOST_WORK) return;
     if (this.work > MOST_WORK + 1) throw ABANDONED;
     this.refuse(spanOf(node), 'limit/evaluation', 'This model is past the limit of a million values to work out.');
+  }
+
+  /** Works on a part of a value. Each expression is within the limit of nesting, but `let`s can nest one in another. */
+  nested<Result>({ node }: Placed, work: () => Result): Result {
+    if (this.depth >= MOST_DEPTH) {
+      if (this.diagnostics.some(({ code }) => code === 'limit/nesting')) throw ABANDONED;
+      const message = `Through its \`let\`s, this value is past the limit of ${MOST_DEPTH} levels of nesting.`;
+      this.refuse(spanOf(node), 'limit/nesting', message);
+    }
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
+    }
   }
 
   /** The top-level block with this keyword, of which there is one at most. */

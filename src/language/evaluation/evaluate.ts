@@ -24,10 +24,9 @@ import {
 import { hintFor, nounOfCall } from './vocabulary.js';
 
 export function evaluate(context: Context, at: Placed): Quantity {
-  // Where the text is broken, a node may be missing.
-  if (!at.node) throw ABANDONED;
   context.spend(at.node);
-  return remember(context, at.node, valueOf(context, at));
+  const quantity = context.nested(at, () => valueOf(context, at));
+  return remember(context, at.node, quantity);
 }
 
 function remember(context: Context, node: Expression, quantity: Quantity): Quantity {
@@ -61,10 +60,9 @@ function valueOf(context: Context, { node, scope }: Placed): Quantity {
 function chainValue(context: Context, last: Binary, scope: Scope): Quantity {
   const chain: Binary[] = [];
   let first: Expression = last;
-  for (; first?.$type === 'Binary'; first = first.left) chain.push(first);
+  for (; first.$type === 'Binary'; first = first.left) chain.push(first);
   let value = evaluate(context, { node: first, scope });
   for (const node of chain.reverse()) {
-    if (!node.right) throw ABANDONED;
     checkReading(context, node);
     const right = perUnit(context, node, scope) ?? evaluate(context, { node: node.right, scope });
     value = remember(context, node, operate(context, node, value, right, scope));
@@ -92,8 +90,7 @@ function referenceValue(context: Context, node: Reference, scope: Scope): Quanti
 }
 
 function letValue(context: Context, declaration: Declaration, use: Reference): Quantity {
-  const definition = definitionOf(context, declaration);
-  const other = definition && kindIfNoNumber(context, definition);
+  const other = kindIfNoNumber(context, definitionOf(context, declaration));
   if (other) context.refuse(spanOf(use), 'value/kind', `${quote(use.word)} is ${other}, but a number is needed here.`);
   return numberOfLet(context, declaration);
 }

@@ -5,6 +5,7 @@ import { LIMITS } from '../text/limits.js';
 import { HISTORY, PUSH, STAGE } from '../schema/index.js';
 import { lineOf, textAt, type Span } from '../text/source.js';
 import { headSpan, partSpan, sourceOf, spanOf } from '../syntax/nodes.js';
+import { isWhole, type Recovered } from '../syntax/recovered.js';
 import { ABANDONED, type Context } from './context.js';
 import { REFUSED, type Declaration, type Item, type Placed, type Scope } from './items.js';
 import { blockSchemaAt, checkPlace, firstWord } from './placement.js';
@@ -13,10 +14,10 @@ import { follow, indexedName, wholeNumber } from './resolve.js';
 type Named = Block | Let | Period | Report;
 
 /** `afterLets` runs once the `let`s are declared, before any of them is used. */
-export function expand(context: Context, statements: Statement[], afterLets: () => void): void {
+export function expand(context: Context, statements: Recovered<Statement>[], afterLets: () => void): void {
   const expander = new Expander(context);
   // The bounds of a `for` may use a `let` from further down.
-  for (const node of statements) if (node.$type === 'Let') expander.declareLet(node);
+  for (const node of statements) if (node.$type === 'Let' && isWhole(node)) expander.declareLet(node);
   afterLets();
   expander.addAll(statements, {}, undefined);
 }
@@ -35,14 +36,19 @@ class Expander {
     this.declare(item, node, 'let');
   }
 
-  addAll(statements: Statement[], scope: Scope, parent: Item | undefined): void {
+  addAll(statements: Recovered<Statement>[], scope: Scope, parent: Item | undefined): void {
     for (const node of statements) {
-      const added = this.context.attempt(() => (this.add(node, scope, parent), true));
+      const added = this.isReadable(node) && this.context.attempt(() => (this.add(node, scope, parent), true));
       if (added) continue;
       if (parent) parent.spoiled = true;
       else if (node.$type === 'Block' || node.$type === 'Repeat') this.context.lacksBlocks = true;
       this.declareRefused(node, scope);
     }
+  }
+
+  /** A statement that lacks a part has its error of syntax, and counts as refused. */
+  private isReadable(node: Recovered<Statement>): node is Statement {
+    return !this.context.isBroken || isWhole(node);
   }
 
   private add(node: Statement, scope: Scope, parent: Item | undefined): void {
@@ -123,15 +129,19 @@ class Expander {
   }
 
   /** The names in a refused statement still count as declared. A property at the top level is a `let` without its keyword. */
-  private declareRefused(node: Statement, scope: Scope): void {
+  private declareRefused(node: Recovered<Statement>, scope: Scope): void {
     const isLet = node.$type === 'Property' && node.$container.$type === 'Source';
     const isNamed = node.$type === 'Block' || node.$type === 'Let' || node.$type === 'Report';
     const name =
       (isNamed ? node.name : undefined) ?? (isLet || node.$type === 'Block' ? textAt(firstWord(node)) : undefined);
-    if (('index' in node && node.index) || name === 'let') this.context.incomplete = true;
-    else if (name !== undefined) {
-      const item = { node, scope, order: this.count, children: [] };
-      this.context.names.add({ name, word: name, kind: REFUSED, node, item });
+    const isUnsure = ('index' in node && node.index !== undefined) || name === 'let';
+    if (isUnsure) this.context.incomplete = true;
+    if (name !== undefined) {
+      // Nothing reads the item of a refused name.
+      const item = { node: node as Statement, scope, order: this.count, children: [] };
+      const declaration = { name, word: name, kind: REFUSED, node, item };
+      if (isUnsure) this.context.names.mention(declaration);
+      else this.context.names.add(declaration);
     }
     if ('statements' in node && this.repeated <= LIMITS.repeated) {
       for (const inner of node.statements) this.declareRefused(inner, scope);
@@ -180,7 +190,7 @@ class Expander {
 }
 
 /** The title, reports and checks of an imported file are for when that file is run itself. */
-function isForItsOwnFile(node: Statement): boolean {
+export function isForItsOwnFile(node: Recovered<Statement>): boolean {
   return (node.$type === 'Title' || node.$type === 'Report' || node.$type === 'Check') && sourceOf(node).imported;
 }
 

@@ -63,15 +63,15 @@ class LetReader {
     const { context } = this;
     if (this.isNumber(at)) return evaluate(context, at).value;
     const { node, scope } = follow(context, at);
-    if (node.$type === 'List' || node.$type === 'Tuple')
-      return node.items.map((item) => this.exactOf({ node: item, scope }));
+    const inner = (part: Expression): ExactValue => context.nested(at, () => this.exactOf({ node: part, scope }));
+    if (node.$type === 'List' || node.$type === 'Tuple') return node.items.map((item) => inner(item));
     if (node.$type === 'Reference') return declarationsOf(context, node, scope)[0]?.name ?? node.word.toLowerCase();
     if (node.$type !== 'Call') return textOf(node).replace(/\s+/g, '');
     // In a law's own parameters its own words win, as in `let steam = aci209(curing = steam)`.
     const argumentOf = (value: Expression): ExactValue =>
       value.$type === 'Reference' && isBuiltInWord(value.word) && scope.through?.some(({ name }) => name === value.word)
         ? value.word
-        : this.exactOf({ node: value, scope });
+        : inner(value);
     const entries = node.arguments.map(
       ({ key, value }, index) => [key?.toLowerCase() ?? index, argumentOf(value)] as const,
     );

@@ -38,12 +38,7 @@ export function literalValue(context: Context, node: Literal, scope: Scope): Qua
 
 export function isValueName(context: Context, word: string, scope: Scope): boolean {
   for (let variable = scope.variable; variable; variable = variable.outer) if (variable.node.name === word) return true;
-  return (
-    word === 'pi' ||
-    [...context.names.named(word), ...context.names.family(word)].some(
-      ({ kind }) => kind === 'let' || kind === 'report',
-    )
-  );
+  return word === 'pi' || context.names.spelled(word).some(({ kind }) => kind === 'let' || kind === 'report');
 }
 
 /** `after` is the number that the unit follows, if it does not follow `->`. */

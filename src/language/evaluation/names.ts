@@ -7,6 +7,7 @@ export class Names {
   readonly all: Declaration[] = [];
   private readonly byName = new Map<string, Declaration[]>();
   private readonly families = new Map<string, Declaration[]>();
+  private readonly unindexed = new Map<string, Declaration[]>();
   private readonly periods = new Map<string, Declaration>();
 
   /** Returns the declaration that it clashes with, if any. */
@@ -23,6 +24,17 @@ export class Names {
     append(this.byName, name, declaration);
     if (name !== word) append(this.families, word, declaration);
     return twin;
+  }
+
+  /** Keeps a declaration whose index is not known. It answers to no full name, and clashes with none. */
+  mention(declaration: Declaration): void {
+    this.all.push(declaration);
+    append(this.unindexed, declaration.word, declaration);
+  }
+
+  /** All that a word may stand for in a value, whatever its index. */
+  spelled(word: string): Declaration[] {
+    return [...this.named(word), ...this.family(word), ...(this.unindexed.get(word) ?? [])];
   }
 
   /** More than one, if parts or bars of different sections share the name. */

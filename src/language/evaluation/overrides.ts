@@ -6,6 +6,7 @@ import { SourceText, type Span } from '../text/source.js';
 import { closest } from '../text/spelling.js';
 import { partSpan } from '../syntax/nodes.js';
 import { parse } from '../syntax/parse.js';
+import { isWhole } from '../syntax/recovered.js';
 
 /** The text of a value, parsed on its own. */
 export function parseValue(
@@ -15,7 +16,7 @@ export function parseValue(
   const { root, diagnostics, source } = parse(new SourceText(`let value = ${text}`, path));
   const [first, ...more] = root.statements;
   if (diagnostics.length > 0) return { diagnostics: diagnostics.slice(0, 1), source };
-  if (first?.$type === 'Let' && more.length === 0) return { value: first.value, diagnostics, source };
+  if (first?.$type === 'Let' && isWhole(first) && more.length === 0) return { value: first.value, diagnostics, source };
   return { diagnostics: [error(source.span(0, 0), 'syntax/unexpected', 'One value is needed.')], source };
 }
 

@@ -1,4 +1,5 @@
 // Any statement parses anywhere; here it is told where it belongs.
+import type { AstNode } from 'langium';
 import { quote, quotedList } from '../text/diagnostics.js';
 import type { Block, Statement } from '../grammar/generated/ast.js';
 import { ALL_BLOCKS, BLOCKS, entryNamed, type BlockSchema } from '../schema/index.js';
@@ -57,12 +58,12 @@ function whyNotAtTop(key: string): string {
   return `${home}To name a value, write ${quote(`let ${key} = …`)}.`;
 }
 
-export function firstWord(node: Statement): Span {
+export function firstWord(node: AstNode): Span {
   const span = spanOf(node);
   return { ...span, end: span.start + textOfFirstWord(node).length };
 }
 
-function textOfFirstWord(node: Statement): string {
+function textOfFirstWord(node: AstNode): string {
   const { source, start } = spanOf(node);
   return /^[\p{L}\p{M}\d_]*/u.exec(source.text.slice(start, start + 200))![0];
 }

@@ -20,8 +20,6 @@ export function readValue(context: Context, type: ValueType, at: Placed, subject
 }
 
 export function readEntry(context: Context, type: ValueType, at: Placed, subject: string): Entry {
-  // Where the text is broken, a node may be missing.
-  if (!at.node) throw ABANDONED;
   switch (type.kind) {
     case 'quantity': {
       const quantity = readQuantity(context, type, at, subject);

@@ -54,10 +54,11 @@ function isSelfWeight(context: Context, { node }: Placed): boolean {
 function holdsLoad(context: Context, at: Placed, mayBeUndeclared = true): boolean {
   const inner = follow(context, at);
   const { node, scope } = inner;
+  const holds = (part: Placed['node']): boolean =>
+    context.nested(at, () => holdsLoad(context, { node: part, scope }, mayBeUndeclared));
   if (isSelfWeight(context, inner)) return true;
-  if (node.$type === 'Unary') return holdsLoad(context, { node: node.operand, scope }, mayBeUndeclared);
-  if (node.$type === 'Binary')
-    return [node.right, node.left].some((side) => holdsLoad(context, { node: side, scope }, mayBeUndeclared));
+  if (node.$type === 'Unary') return holds(node.operand);
+  if (node.$type === 'Binary') return [node.right, node.left].some(holds);
   if (node.$type !== 'Reference' || isValueName(context, node.word, scope)) return false;
   const [declared] = [...context.names.named(node.word), ...context.names.family(node.word)];
   return mayBeUndeclared || declared?.kind === 'load';
@@ -66,7 +67,8 @@ function holdsLoad(context: Context, at: Placed, mayBeUndeclared = true): boolea
 function scaled(context: Context, verb: Action['verb'], at: Placed): Unplaced[] {
   const inner = follow(context, at);
   const { node, scope } = inner;
-  const times = (factor: number, deeds: Unplaced[]): Unplaced[] => {
+  const times = (factor: number, load: Placed): Unplaced[] => {
+    const deeds = context.nested(at, () => scaled(context, verb, load));
     const other = deeds.find(({ target, verb: done }) => done !== 'weigh' && target?.kind !== 'load');
     if (other)
       context.refuse(
@@ -76,14 +78,13 @@ function scaled(context: Context, verb: Action['verb'], at: Placed): Unplaced[] 
       );
     return deeds.map((deed) => ({ ...deed, factor: factor * (deed.factor ?? 1) }));
   };
-  if (node.$type === 'Unary')
-    return times(node.operator === '-' ? -1 : 1, scaled(context, verb, { node: node.operand, scope }));
+  if (node.$type === 'Unary') return times(node.operator === '-' ? -1 : 1, { node: node.operand, scope });
   if (node.$type === 'Binary') {
     const [load, factor] = sidesOf(context, verb, node, inner);
     const { value } = readQuantity(context, quantity('number'), factor, 'the factor of a load');
     if (node.operator === '/' && value === 0)
       context.refuse(spanOf(factor.node), 'value/division-by-zero', 'This is a division by zero.');
-    return times(node.operator === '/' ? 1 / value : value, scaled(context, verb, load));
+    return times(node.operator === '/' ? 1 / value : value, load);
   }
   if (
     node.$type === 'Literal' &&

@@ -4,11 +4,12 @@ import { LIMITS } from '../text/limits.js';
 import { SourceText } from '../text/source.js';
 import { partSpan } from '../syntax/nodes.js';
 import { parse, type ParsedFile } from '../syntax/parse.js';
+import type { Recovered } from '../syntax/recovered.js';
 
 export type ReadFile = (path: string) => Promise<string>;
 
 export interface Imports {
-  files: Map<Import, ParsedFile>;
+  files: Map<Recovered<Import>, ParsedFile>;
   /** A file that is missing or makes a cycle, told on the import of the model that leads to it; errors of syntax. */
   diagnostics: SourceDiagnostic[];
 }
@@ -54,7 +55,7 @@ function importsOf({ root }: ParsedFile): Import[] {
   return root.statements.filter((node): node is Import => node.$type === 'Import' && node.path !== undefined);
 }
 
-function holdsPeriod(node: Statement): boolean {
+function holdsPeriod(node: Recovered<Statement>): boolean {
   return node.$type === 'Period' || (node.$type === 'Repeat' && node.statements.some(holdsPeriod));
 }
 
@@ -88,7 +89,11 @@ function resolvePath(importer: string, written: string): string {
 }
 
 /** The statements of a model, with each imported file in the place of its first import. */
-export function statementsOf(file: ParsedFile, files: Imports['files'], seen = new Set([file])): Statement[] {
+export function statementsOf(
+  file: ParsedFile,
+  files: Imports['files'],
+  seen = new Set([file]),
+): Recovered<Statement>[] {
   return file.root.statements.flatMap((node) => {
     if (node.$type !== 'Import') return [node];
     const imported = files.get(node);

@@ -193,10 +193,12 @@ function toleranceOf(context: Context, node: Check, expected: Quantity, scope: S
 /** `1 %` and `2 * tolerance` are; `1 % * limit` is an amount. */
 function isPercentage(context: Context, start: Placed): boolean {
   const { node, scope } = follow(context, start);
+  const isPart = (part: Expression): boolean =>
+    context.nested(start, () => isPercentage(context, { node: part, scope }));
   if (node.$type === 'Literal') return node.unit === '%';
-  if (node.$type === 'Unary') return isPercentage(context, { node: node.operand, scope });
+  if (node.$type === 'Unary') return isPart(node.operand);
   if (node.$type !== 'Binary' || node.operator === '^') return false;
-  const [left, right] = [node.left, node.right].map((side) => isPercentage(context, { node: side, scope }));
+  const [left, right] = [node.left, node.right].map(isPart);
   const isNumber = (side: Expression): boolean => side.$type === 'Literal' && side.unit === undefined;
   if (node.operator === '+' || node.operator === '-') return left && right;
   return (left && isNumber(node.right)) || (right && node.operator === '*' && isNumber(node.left));

@@ -1,8 +1,8 @@
 import type { AstNode } from 'langium';
 import { grossProperties } from '../../solver/model/section/geometry.js';
 import { blameCommas } from '../syntax/decimal-commas.js';
-import { error, isError, type SourceDiagnostic } from '../text/diagnostics.js';
-import type { Expression, Import } from '../grammar/generated/ast.js';
+import { isError, type SourceDiagnostic } from '../text/diagnostics.js';
+import type { Expression } from '../grammar/generated/ast.js';
 import { loadImports, type Imports, type ReadFile } from '../names/imports.js';
 import { blockInput, inputsOf, quantityText } from './inputs.js';
 import { interpret, type Interpretation } from './interpret.js';
@@ -39,7 +39,7 @@ export class Analysis {
     private readonly loaded: Imports,
     private readonly overrides: Overrides,
   ) {
-    this.interpretation = this.interpret(file, loaded);
+    this.interpretation = interpret(file, loaded, overrides);
     const broken = [...file.diagnostics, ...loaded.diagnostics];
     const found =
       broken.length > 0
@@ -48,7 +48,7 @@ export class Analysis {
     this.diagnostics = this.ordered(found);
   }
 
-  get imports(): Map<Import, ParsedFile> {
+  get imports(): Imports['files'] {
     return this.loaded.files;
   }
 
@@ -110,24 +110,6 @@ export class Analysis {
     return (this.blocks ??= context.attempt(() => inputsOf(context, lets, periods)) ?? new Map<Item, InputBlock>());
   }
 
-  private interpret(file: ParsedFile, imports: Imports): Interpretation {
-    try {
-      return interpret(file, imports, this.overrides);
-    } catch (thrown) {
-      if (!(thrown instanceof RangeError && /call stack/i.test(thrown.message))) throw thrown;
-      // Each expression is within the limit, but `let`s can nest one in another.
-      const empty = interpret(parse(new SourceText('')), { files: new Map(), diagnostics: [] }, new Overrides());
-      empty.context.add(
-        error(
-          file.source.span(0, 0),
-          'limit/nesting',
-          'Through its `let`s, this model is past the limit of 50 levels of nesting.',
-        ),
-      );
-      return empty;
-    }
-  }
-
   /** The findings of a text that has the same imports. */
   private tryOut(source: SourceText): SourceDiagnostic[] {
     const trial = parse(source);
@@ -137,7 +119,7 @@ export class Analysis {
     trial.root.statements
       .filter((node) => node.$type === 'Import')
       .forEach((node, index) => files.set(node, files.get(originals[index])!));
-    return this.interpret(trial, { files, diagnostics: [] }).context.diagnostics;
+    return interpret(trial, { files, diagnostics: [] }, this.overrides).context.diagnostics;
   }
 }
 

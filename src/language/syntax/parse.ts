@@ -1,34 +1,49 @@
-import type { AstNode } from 'langium';
-import type { SourceDiagnostic } from '../text/diagnostics.js';
+import {
+  createDefaultCoreModule,
+  createDefaultSharedCoreModule,
+  EmptyFileSystem,
+  inject,
+  type LangiumParser,
+  type ParseResult,
+} from 'langium';
 import type { Source } from '../grammar/generated/ast.js';
-import { createPbmServices, type PbmServices } from './services.js';
+import { PbmGeneratedModule, PbmGeneratedSharedModule } from '../grammar/generated/module.js';
+import type { SourceDiagnostic } from '../text/diagnostics.js';
 import type { SourceText } from '../text/source.js';
 import { rememberSource } from './nodes.js';
-import { scan } from './scanner.js';
+import type { Recovered } from './recovered.js';
+import { SyntaxModule, type ScanReport } from './services.js';
 import { syntaxDiagnostics } from './syntax-errors.js';
 import type { Token } from './tokens.js';
 
 export interface ParsedFile {
   source: SourceText;
-  /** If there are findings, any part of a node may be missing, whatever its type says. */
-  root: Source;
+  root: Recovered<Source>;
   tokens: Token[];
   comments: Token[];
   /** Errors of syntax. */
   diagnostics: SourceDiagnostic[];
 }
 
-let services: PbmServices | undefined;
+let parser: LangiumParser | undefined;
 
 export function parse(source: SourceText): ParsedFile {
-  const scanned = scan(source);
-  const { parser } = (services ??= createPbmServices());
-  parser.Lexer.tokens = scanned.tokens;
-  const { value, parserErrors } = parser.LangiumParser.parse<AstNode>(source.text);
-  parser.Lexer.tokens = [];
-  const root = value as Source;
+  return parsedFile(source, (parser ??= createParser()).parse(source.text));
+}
+
+/** `result` is what Langium's parser made of the source's text. */
+export function parsedFile(source: SourceText, result: ParseResult): ParsedFile {
+  const { tokens, comments, diagnostics: stray } = (result.lexerReport as ScanReport).scan;
+  const root = result.value as Recovered<Source>;
   rememberSource(root, source);
-  const unexpected = parserErrors.map(({ token }) => token.startOffset);
-  const diagnostics = syntaxDiagnostics(source, scanned, unexpected);
-  return { source, root, tokens: scanned.tokens, comments: scanned.comments, diagnostics };
+  // The lexer is given the text without its path.
+  const placed = stray.map((diagnostic) => ({ ...diagnostic, span: { ...diagnostic.span, source } }));
+  const unexpected = result.parserErrors.map(({ token }) => token.startOffset);
+  const diagnostics = syntaxDiagnostics(source, { tokens, comments, diagnostics: placed }, unexpected);
+  return { source, root, tokens, comments, diagnostics };
+}
+
+function createParser(): LangiumParser {
+  const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), PbmGeneratedSharedModule);
+  return inject(createDefaultCoreModule({ shared }), PbmGeneratedModule, SyntaxModule).parser.LangiumParser;
 }

@@ -1,32 +1,30 @@
 import {
-  createDefaultCoreModule,
-  createDefaultSharedCoreModule,
-  createLangiumParser,
   DefaultValueConverter,
-  EmptyFileSystem,
-  inject,
   type CstNode,
   type GrammarAST,
   type LangiumCoreServices,
-  type LangiumParser,
   type Lexer,
-  type LexerResult,
+  type LexingReport,
   type Module,
+  type PartialLangiumCoreServices,
   type ValueType,
 } from 'langium';
-import { PbmGeneratedModule, PbmGeneratedSharedModule } from '../grammar/generated/module.js';
-import { PlainCstBuilder } from './cst-builder.js';
-import { TOKEN_TYPES, type Token } from './tokens.js';
+import { SourceText } from '../text/source.js';
+import { scan, type Scan } from './scanner.js';
+import { TOKEN_TYPES } from './tokens.js';
 
-/** Hands Langium's parser the tokens of our own scanner, which has seen the text first. */
-export class ScannedTokens implements Lexer {
-  readonly definition = TOKEN_TYPES;
-  tokens: Token[] = [];
-
-  tokenize(): LexerResult {
-    return { tokens: this.tokens, hidden: [], errors: [] };
-  }
+export interface ScanReport extends LexingReport {
+  scan: Scan;
 }
+
+/** Comments stay out of the tree: nothing looks for them there, and a long run of them overflows Langium's builder. */
+const lexer: Lexer = {
+  definition: TOKEN_TYPES,
+  tokenize(text) {
+    const report: ScanReport = { diagnostics: [], scan: scan(new SourceText(text)) };
+    return { tokens: report.scan.tokens, hidden: [], errors: [], report };
+  },
+};
 
 class PbmValueConverter extends DefaultValueConverter {
   protected override runConverter(rule: GrammarAST.AbstractRule, input: string, node: CstNode): ValueType {
@@ -38,31 +36,12 @@ class PbmValueConverter extends DefaultValueConverter {
   }
 }
 
-/** Langium has no service for its tree builder, so the parser's own is replaced. A test compares the two trees. */
-function quickParser(services: LangiumCoreServices): LangiumParser {
-  const parser = createLangiumParser(services);
-  Object.assign(parser, { nodeBuilder: new PlainCstBuilder() });
-  return parser;
-}
-
-interface PbmParts {
-  parser: { Lexer: ScannedTokens };
-}
-
-export type PbmServices = LangiumCoreServices & PbmParts;
-
-const PbmModule: Module<PbmServices, PbmParts & { parser: Partial<LangiumCoreServices['parser']> }> = {
+/** The parser's services, for the command and the language server alike. */
+export const SyntaxModule: Module<LangiumCoreServices, PartialLangiumCoreServices> = {
   parser: {
-    Lexer: () => new ScannedTokens(),
-    LangiumParser: quickParser,
+    Lexer: () => lexer,
     ValueConverter: () => new PbmValueConverter(),
     // Two tokens decide everything, and such a parser is quicker to build than the adaptive one.
     ParserConfig: () => ({ maxLookahead: 2 }),
   },
 };
-
-/** Langium's core services, of which the parser is used. Names are resolved in `meaning`, as `for` makes new ones. */
-export function createPbmServices(): PbmServices {
-  const shared = inject(createDefaultSharedCoreModule(EmptyFileSystem), PbmGeneratedSharedModule);
-  return inject(createDefaultCoreModule({ shared }), PbmGeneratedModule, PbmModule);
-}
