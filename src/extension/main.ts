@@ -29,7 +29,6 @@ export function activate(context: vscode.ExtensionContext): void {
   const server = { module: context.asAbsolutePath('dist/server.cjs'), transport: TransportKind.ipc };
   const options = {
     documentSelector: MODEL_FILES,
-    synchronize: { fileEvents: watcher },
     initializationOptions: { suggestCommand: 'editor.action.triggerSuggest' },
   };
   client = new LanguageClient(LANGUAGE, 'PBM', { run: server, debug: server }, options);

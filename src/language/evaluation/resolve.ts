@@ -1,6 +1,7 @@
 // What a name in an expression stands for.
+import type { AstNode } from 'langium';
 import { listed, quote, replaceWith } from '../text/diagnostics.js';
-import type { Expression, Let, Reference } from '../grammar/generated/ast.js';
+import { isRepeat, type Expression, type Let, type Reference, type Repeat } from '../grammar/generated/ast.js';
 import { LIMITS } from '../text/limits.js';
 import { nounOf } from '../schema/describe.js';
 import type { NameKind } from '../schema/types.js';
@@ -15,6 +16,21 @@ export function variableOf(node: Reference, scope: Scope): Scope['variable'] {
   let variable = scope.variable;
   while (variable && variable.node.name !== node.word) variable = variable.outer;
   return variable;
+}
+
+/** The statements that declare a word, found without working out its index. A `for` around the use comes first. */
+export function declarersOf(context: Context, word: string, use?: AstNode): AstNode[] {
+  const loop = use && loopsAround(use).find(({ name }) => name === word);
+  return loop ? [loop] : [...new Set(context.names.spelled(word).map(({ node }) => node))];
+}
+
+/** From the innermost. The bounds of a `for` are outside it. */
+export function loopsAround(node: AstNode): Repeat[] {
+  const loops: Repeat[] = [];
+  for (let inner = node; inner.$container; inner = inner.$container) {
+    if (isRepeat(inner.$container) && inner.$containerProperty === 'statements') loops.push(inner.$container);
+  }
+  return loops;
 }
 
 export function letOf(context: Context, node: Reference): Declaration | undefined {

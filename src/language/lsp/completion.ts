@@ -1,9 +1,8 @@
 import { CompletionItemKind, InsertTextFormat, MarkupKind, type CompletionItem } from 'vscode-languageserver-types';
-import { COMPARISONS, endsValue, is, sameLine, type Token } from '../syntax/tokens.js';
+import { COMPARISONS, endsValue, is, nesting, sameLine, type Token } from '../syntax/tokens.js';
 import type { OpenModel } from './open-model.js';
 import { placeAt, type Place } from './place.js';
 import { withoutStops } from './snippets.js';
-import { nesting } from './statements.js';
 import { isWorded, suggestStatements, type Suggestion } from './suggest-statements.js';
 import { suggestUnits } from './suggest-units.js';
 import { suggestValues } from './suggest-values.js';
@@ -21,7 +20,7 @@ export function complete(model: OpenModel, offset: number, options: CompletionOp
   if ([...comments, ...tokens].some((token) => isInProse(token, offset))) return [];
   const word = wordAt(tokens, offset);
   const [start, end] = word ? [word.startOffset, Math.max(word.endOffset + 1, offset)] : [offset, offset];
-  const place = placeAt(model.scope, start, source.positionAt(start).line);
+  const place = placeAt(model, start, source.positionAt(start).line);
   const next = tokens.find((token) => token.startOffset >= end);
   const isFollowed = sameLine(word, next) && is(next, '=', '(', '{', 'ID', 'STRING');
   const gap = !word && is(place.before.at(-1), 'NUMBER') && place.before.at(-1)!.endOffset + 1 === offset ? ' ' : '';
@@ -45,20 +44,20 @@ export function complete(model: OpenModel, offset: number, options: CompletionOp
   });
 }
 
-function suggest({ scope }: OpenModel, place: Place, offset: number, unasked: boolean): Suggestion[] {
+function suggest(model: OpenModel, place: Place, offset: number, unasked: boolean): Suggestion[] {
   const { before, type } = place;
   const previous = before.at(-1);
-  if (!previous) return unasked ? [] : suggestStatements(place, scope, offset);
+  if (!previous) return unasked ? [] : suggestStatements(place, model, offset);
   if (isInHeading(before)) return unasked ? [] : joiningWord(before);
   if (is(previous, 'NUMBER', '->')) {
-    const { units, isSure } = suggestUnits(place, scope);
+    const { units, isSure } = suggestUnits(place, model);
     return unasked && !isSure ? [] : units;
   }
   if (endsValue(previous)) return [];
-  const values = suggestValues(place, scope);
+  const values = suggestValues(place, model);
   const isPicked = (type !== undefined && isWorded(type)) || values[0]?.kind === CompletionItemKind.Property;
   const endsList = is(previous, ',') && type?.kind === 'name' && !place.call;
-  const others = endsList && !unasked ? suggestStatements(place, scope, offset) : [];
+  const others = endsList && !unasked ? suggestStatements(place, model, offset) : [];
   return unasked && (!isPicked || is(previous, ...COMPARISONS)) ? [] : [...values, ...others];
 }
 

@@ -1,4 +1,4 @@
-import { CstUtils, type AstNode } from 'langium';
+import type { AstNode } from 'langium';
 import { MarkupKind, type Hover } from 'vscode-languageserver-types';
 import type { Analysis } from '../run/analysis.js';
 import {
@@ -14,22 +14,14 @@ import {
 import { signatureOf } from '../schema/describe.js';
 import { ACTIONS, entryNamed, HISTORY, STAGE, STATEMENTS, type CallSchema } from '../schema/index.js';
 import { textAt } from '../text/source.js';
-import type { ParsedFile } from '../syntax/parse.js';
+import { nodeAt, spanOf } from '../syntax/nodes.js';
 import { is, type Token } from '../syntax/tokens.js';
 import { measureOf, MEASURES } from '../units/measures.js';
 import { parseUnit } from '../units/units.js';
 import { asText, blockHelp, callHelp, code, inputTable, paragraphs, propertyHelp } from './help.js';
+import type { Name } from './mentions.js';
 import type { OpenModel } from './open-model.js';
-import { callNamed, ownWord, placeAt, SELF_WEIGHT, type Place } from './place.js';
-import type { Name } from './scope.js';
-import {
-  allStatements,
-  extentOf,
-  headOf,
-  isProperty as statesProperty,
-  schemaOf,
-  type Statement,
-} from './statements.js';
+import { callNamed, ownWord, placeAt, schemaOf, SELF_WEIGHT, type Place } from './place.js';
 
 const LONGEST_DEFINITION = 400;
 const JOINING_WORDS: Record<string, string> = {
@@ -51,21 +43,16 @@ export function hoverAt(model: OpenModel, offset: number): Hover | undefined {
 }
 
 function explain(model: OpenModel, token: Token, next: Token | undefined): string | undefined {
-  const { analysis, scope } = model;
-  const node = nodeAt(analysis.file, token.startOffset);
-  const name = is(token, 'ID') ? model.occurrenceAt(token.startOffset) : undefined;
+  const { analysis } = model;
+  const node = nodeAt(analysis.file.root, token.startOffset);
+  const name = is(token, 'ID') ? model.mentionAt(token.startOffset) : undefined;
   const own = name?.targets.find(({ span }) => span.start === name.span.start && span.source === name.span.source);
   if (name) return ofName(analysis, own ?? name.targets[0]);
-  const statement = allStatements(scope.root).find((each) => each.tokens[0] === token);
-  const place = placeAt(scope, token.startOffset, token.startLine);
-  if (statement) return ofStatement(model, statement, place, node);
+  const place = placeAt(model, token.startOffset, token.startLine);
+  if (place.before.length === 0 && !is(token, '{', '}', ',', ';')) return ofStatement(model, token, place, node);
   if (is(token, 'ID')) return paragraphs(ofWord(model, token, next, place), valueLine(analysis, node));
   if (is(token, 'at', 'until', 'in', '->', '+-')) return JOINING_WORDS[token.image];
   return paragraphs(is(token, 'UNIT') && ofUnit(token.image), valueLine(analysis, node));
-}
-
-function nodeAt({ root }: ParsedFile, offset: number): AstNode | undefined {
-  return root.$cstNode && CstUtils.findLeafNodeAtOffset(root.$cstNode, offset)?.astNode;
 }
 
 function valueOf(analysis: Analysis, node: AstNode | undefined): string | undefined {
@@ -79,13 +66,17 @@ function valueLine(analysis: Analysis, node: AstNode | undefined): string | unde
   return value && `= **${asText(value)}**`;
 }
 
-function ofName(analysis: Analysis, { span, statement, file }: Name): string {
-  const node = nodeAt(file, span.start);
-  const { start, end } = extentOf({ tokens: statement.tokens, body: [] });
-  const written = textAt(file.source.span(start, Math.min(end, start + LONGEST_DEFINITION)));
+function ofName(analysis: Analysis, { span, node }: Name): string {
+  const whole = textAt(spanOf(node));
+  const head = 'statements' in node ? whole.split('{')[0].trimEnd() : whole;
   const origin = span.source.imported && `From ${asText(span.source.path?.split(/[\\/]/).at(-1) ?? '')}.`;
-  const cut = end - start > LONGEST_DEFINITION ? '…' : '';
-  return paragraphs(code(written + cut), valueLine(analysis, node), ...tablesOf(analysis, node), origin);
+  const cut = head.length > LONGEST_DEFINITION ? '…' : '';
+  return paragraphs(
+    code(head.slice(0, LONGEST_DEFINITION) + cut),
+    valueLine(analysis, node),
+    ...tablesOf(analysis, node),
+    origin,
+  );
 }
 
 function tablesOf(analysis: Analysis, node: AstNode | undefined): string[] {
@@ -100,29 +91,24 @@ function tablesOf(analysis: Analysis, node: AstNode | undefined): string[] {
   return [inputTable({ properties: [...(input?.properties ?? []), ...geometry, ...held] })];
 }
 
-function ofStatement(
-  { analysis, scope }: OpenModel,
-  statement: Statement,
-  place: Place,
-  node?: AstNode,
-): string | undefined {
-  const word = headOf(statement);
-  if (statesProperty(statement)) {
+function ofStatement({ analysis, member }: OpenModel, head: Token, place: Place, node?: AstNode): string | undefined {
+  const word = head.image.toLowerCase();
+  if (isProperty(node)) {
     const property = entryNamed(place.schema?.properties ?? [], word);
     return property && paragraphs(propertyHelp(property), valueLine(analysis, node));
   }
-  const block = schemaOf(statement);
+  const block = node && schemaOf(node);
   // A block with a name shows its values there.
   if (block)
-    return paragraphs(blockHelp(block, scope.member), ...(isBlock(node) && node.name ? [] : tablesOf(analysis, node)));
+    return paragraphs(blockHelp(block, member), ...(isBlock(node) && node.name ? [] : tablesOf(analysis, node)));
   const other = STATEMENTS.find(({ keyword }) => keyword === word);
   return other ? paragraphs(code(other.form), other.help) : ACTIONS.find(({ verb }) => verb === word)?.help;
 }
 
 /** A word of the language inside a value. */
-function ofWord({ scope }: OpenModel, { image }: Token, next: Token | undefined, place: Place): string | undefined {
+function ofWord({ member }: OpenModel, { image }: Token, next: Token | undefined, place: Place): string | undefined {
   const ofCall = (call: CallSchema | undefined): string | undefined =>
-    call && paragraphs(code(signatureOf(call, scope.member)), callHelp(call, scope.member));
+    call && paragraphs(code(signatureOf(call, member)), callHelp(call, member));
   if (is(next, '(')) return ofCall(callNamed(image, place.type));
   const parameter = is(next, '=') ? entryNamed(place.call?.parameters ?? [], image) : undefined;
   if (parameter) return propertyHelp(parameter);

@@ -1,20 +1,23 @@
+import type { AstNode } from 'langium';
 import type { Position, Range } from 'vscode-languageserver-types';
+import type { Context } from '../evaluation/context.js';
+import type { MemberKind } from '../schema/index.js';
+import type { UnitSystem } from '../units/measures.js';
 import { Analysis } from '../run/analysis.js';
 import { loadImports, type Imports, type ReadFile } from '../names/imports.js';
 import { Overrides } from '../evaluation/overrides.js';
 import { SourceText, type Span } from '../text/source.js';
 import { parse, type ParsedFile } from '../syntax/parse.js';
 import type { Token } from '../syntax/tokens.js';
-import { occurrencesIn, type Occurrence } from './occurrences.js';
-import { Scope } from './scope.js';
+import { mentionsIn, namesIn, type Mention, type Name } from './mentions.js';
 
 /** One version of a document, with all that is known of it. */
 export class OpenModel {
   private cachedAnalysis: Analysis | undefined;
-  private cachedScope: Scope | undefined;
-  private cachedOccurrences: Occurrence[] | undefined;
+  private cachedNames: Map<AstNode, Name> | undefined;
+  private cachedMentions: Mention[] | undefined;
 
-  private constructor(
+  constructor(
     readonly file: ParsedFile,
     readonly imports: Imports,
   ) {}
@@ -24,22 +27,42 @@ export class OpenModel {
     return new OpenModel(file, await loadImports(file, readFile));
   }
 
-  /** On demand, so that completion does not wait for every check. */
   get analysis(): Analysis {
     return (this.cachedAnalysis ??= new Analysis(this.file, this.imports, new Overrides()));
   }
 
-  get scope(): Scope {
-    return (this.cachedScope ??= new Scope(this.file, this.imports.files.values()));
+  get context(): Context {
+    return this.analysis.interpretation.context;
   }
 
-  get occurrences(): Occurrence[] {
-    return (this.cachedOccurrences ??= occurrencesIn(this.scope));
+  get member(): MemberKind {
+    return this.context.memberKind ?? 'beam';
+  }
+
+  get units(): UnitSystem {
+    return this.context.display.system;
+  }
+
+  /** The model's own file is first. */
+  get files(): ParsedFile[] {
+    return [...new Set([this.file, ...this.imports.files.values()])];
+  }
+
+  get declared(): Map<AstNode, Name> {
+    return (this.cachedNames ??= namesIn(this));
+  }
+
+  get names(): Name[] {
+    return [...this.declared.values()];
+  }
+
+  get mentions(): Mention[] {
+    return (this.cachedMentions ??= mentionsIn(this));
   }
 
   /** The name that the cursor is in, or touches. */
-  occurrenceAt(offset: number): Occurrence | undefined {
-    return this.occurrences.find(({ span }) => !span.source.imported && span.start <= offset && offset <= span.end);
+  mentionAt(offset: number): Mention | undefined {
+    return this.mentions.find(({ span }) => !span.source.imported && span.start <= offset && offset <= span.end);
   }
 
   rangeOf(start: number, end: number): Range {

@@ -1,7 +1,11 @@
 import { FoldingRangeKind, SymbolKind, type DocumentSymbol, type FoldingRange } from 'vscode-languageserver-types';
+import { firstWord } from '../evaluation/placement.js';
+import type { Statement } from '../grammar/generated/ast.js';
+import { partSpan, spanOf } from '../syntax/nodes.js';
+import type { Recovered } from '../syntax/recovered.js';
 import { is, type Token } from '../syntax/tokens.js';
-import type { OpenModel } from './open-model.js';
-import { extentOf, headOf, nameOf, type Statement } from './statements.js';
+import { toRange, type OpenModel } from './open-model.js';
+import { keywordOf } from './place.js';
 
 const KINDS: Record<string, SymbolKind | undefined> = {
   let: SymbolKind.Constant,
@@ -11,23 +15,20 @@ const KINDS: Record<string, SymbolKind | undefined> = {
   for: SymbolKind.Array,
 };
 
-export function outlineOf(model: OpenModel, block = model.scope.root): DocumentSymbol[] {
-  return block.body.filter(isListed).map((statement) => {
-    const [head, name] = [headOf(statement), nameOf(statement)];
-    const { start, end } = extentOf(statement);
+export function outlineOf({ statements }: { statements: Recovered<Statement>[] }): DocumentSymbol[] {
+  return statements.flatMap((node) => {
+    const name = 'name' in node ? node.name : undefined;
+    if (name === undefined && node.$type !== 'Block' && node.$type !== 'Push') return [];
+    const keyword = keywordOf(node);
     return {
-      name: name?.image ?? head,
-      detail: name && head,
-      kind: Object.hasOwn(KINDS, head) ? KINDS[head]! : SymbolKind.Struct,
-      range: model.rangeOf(start, end),
-      selectionRange: model.rangeOfToken(name ?? statement.tokens[0]),
-      children: outlineOf(model, statement),
+      name: name ?? keyword,
+      detail: name && keyword,
+      kind: Object.hasOwn(KINDS, keyword) ? KINDS[keyword]! : SymbolKind.Struct,
+      range: toRange(spanOf(node)),
+      selectionRange: toRange(name ? partSpan(node, 'name') : firstWord(node)),
+      children: 'statements' in node ? outlineOf(node) : [],
     };
   });
-}
-
-function isListed(statement: Statement): boolean {
-  return nameOf(statement) !== undefined || (statement.open !== undefined && is(statement.tokens[0], 'KEY', 'push'));
 }
 
 export function foldsOf({ file }: OpenModel): FoldingRange[] {

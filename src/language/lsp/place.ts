@@ -1,10 +1,28 @@
 // Where the cursor is, in the language's terms, and what belongs there.
+import type { AstNode } from 'langium';
+import type { Source, Statement } from '../grammar/generated/ast.js';
 import { quantity } from '../schema/define.js';
-import { ACTIONS, applicable, entryNamed, FUNCTIONS, LAWS, PROFILES, QUERIES } from '../schema/index.js';
+import {
+  ACTIONS,
+  applicable,
+  BLOCKS,
+  entryNamed,
+  FUNCTIONS,
+  HISTORY,
+  LAWS,
+  PROFILES,
+  PUSH,
+  QUERIES,
+  STAGE,
+} from '../schema/index.js';
 import type { BlockSchema, CallSchema, PropertySchema, ValueType } from '../schema/index.js';
-import { is, KEYWORDS, type Token } from '../syntax/tokens.js';
-import type { Scope } from './scope.js';
-import { hasEnded, headOf, nesting, ownerOf, schemaOf, type Statement } from './statements.js';
+import { nodeAt } from '../syntax/nodes.js';
+import type { Recovered } from '../syntax/recovered.js';
+import { endsValue, is, KEYWORDS, nesting, VERBS, type Token } from '../syntax/tokens.js';
+import type { OpenModel } from './open-model.js';
+
+/** A file, or a statement with braces. */
+type Holder = Recovered<Extract<Source | Statement, { statements: unknown }>>;
 
 export interface OpenCall {
   schema: CallSchema;
@@ -16,8 +34,8 @@ export interface OpenCall {
 }
 
 export interface Place {
-  /** The innermost braces, or the file. */
-  block: Statement;
+  /** The innermost braces, or the file. Absent in braces that the parser has skipped. */
+  block?: Holder;
   /** Of those braces; absent at the top level, and in a block that the language does not know. */
   schema?: BlockSchema;
   /** The tokens of the statement that are before the place. Empty where a statement may start. */
@@ -43,21 +61,14 @@ export const SELF_WEIGHT: CallSchema = {
   parameters: [{ name: 'part', type: { kind: 'name', of: ['part'] }, help: 'Only this part, active or still wet.' }],
 };
 
-export function placeAt(scope: Scope, offset: number, line: number, root = scope.root): Place {
-  const block = blockAt(root, offset);
-  const statement = block.body.findLast(({ tokens }) => tokens.length > 0 && tokens[0].startOffset < offset);
-  const isBehind = statement?.open !== undefined && statement.open.startOffset < offset;
-  let before = statement && !isBehind ? statement.tokens.filter((token) => token.startOffset < offset) : [];
-  const startsHere = block.body.some(
-    ({ tokens }) => tokens[0]?.startOffset === offset && is(tokens[0], 'KEY', ...KEYWORDS),
-  );
-  if (startsHere || (openBrackets(before).length === 0 && hasEnded({ tokens: before }, line))) before = [];
-
-  const schema = schemaOf(ownerOf(block));
+export function placeAt(model: OpenModel, offset: number, line: number, file = model.file): Place {
+  const { brace, before } = tokensBefore(file.tokens, offset, line);
+  const block = (brace ? nodeAt(file.root, brace.startOffset) : file.root) as Holder | undefined;
+  const schema = block && schemaOf(ownerOf(block));
   const start = before.findIndex((token, index) => is(token, '=', 'at', 'until', 'in') && depthAt(before, index) === 0);
-  const type = statement && before.length > 0 ? typeOf(statement, schema) : undefined;
+  const type = before.length > 0 ? typeOf(before[0], schema) : undefined;
   let place: Place = { block, schema, before, value: before.slice(Math.max(start, 0) + 1), type, isArgument: false };
-  for (const bracket of openBrackets(before)) place = within(place, bracket, scope);
+  for (const bracket of openBrackets(before)) place = within(place, bracket, model);
   return place;
 }
 
@@ -75,13 +86,50 @@ export function ownWord(word: string, expected: ValueType | undefined): CallSche
     : undefined;
 }
 
-function blockAt(block: Statement, offset: number): Statement {
-  const inner = block.body.findLast(({ open }) => open !== undefined && open.startOffset < offset);
-  return inner && (!inner.close || offset <= inner.close.startOffset) ? blockAt(inner, offset) : block;
+/** The word that opens a statement. */
+export function keywordOf(node: Recovered<Statement>): string {
+  return 'kind' in node ? (node.kind ?? '') : node.$type === 'Repeat' ? 'for' : node.$type.toLowerCase();
 }
 
-function typeOf(statement: Statement, schema: BlockSchema | undefined): ValueType | undefined {
-  const [head, word] = [statement.tokens[0], headOf(statement)];
+/** The block whose rules hold in the braces of this one. A `for` has none of its own. */
+export function ownerOf(block: AstNode): AstNode {
+  return block.$type === 'Repeat' ? ownerOf(block.$container!) : block;
+}
+
+/** A block of the top level is known anywhere, as a brace above it may be missing. */
+export function schemaOf(node: AstNode): BlockSchema | undefined {
+  if (!node.$container) return undefined;
+  const candidates = [...(schemaOf(ownerOf(node.$container))?.blocks ?? []), ...BLOCKS, STAGE, HISTORY, PUSH];
+  return candidates.find(({ keyword }) => keyword === keywordOf(node as Recovered<Statement>));
+}
+
+/** The innermost open brace, and the statement so far. The tree is least reliable at the cursor, so tokens tell these. */
+function tokensBefore(tokens: Token[], offset: number, line: number): { brace?: Token; before: Token[] } {
+  const braces: Token[] = [];
+  let before: Token[] = [];
+  let depth = 0;
+  for (const token of tokens) {
+    if (token.startOffset > offset) break;
+    if (is(token, 'KEY', ...KEYWORDS) || (depth === 0 && hasEnded(before, token.startLine))) [before, depth] = [[], 0];
+    if (token.startOffset === offset) break;
+    before.push(token);
+    depth = Math.max(depth + nesting(token), 0);
+    if (is(token, '{')) braces.push(token);
+    if (is(token, '}')) braces.pop();
+    if (is(token, '{', '}')) [before, depth] = [[], 0];
+  }
+  return { brace: braces.at(-1), before: depth === 0 && hasEnded(before, line) ? [] : before };
+}
+
+/** Whether a word on `line`, outside any bracket, would start the next statement. */
+function hasEnded(tokens: Token[], line: number): boolean {
+  const last = tokens.at(-1);
+  if (is(last, ';') || (is(last, ',') && !is(tokens[0], ...VERBS))) return true;
+  return last !== undefined && last.endLine < line && (endsValue(last) || tokens.length === 1);
+}
+
+function typeOf(head: Token, schema: BlockSchema | undefined): ValueType | undefined {
+  const word = head.image.toLowerCase();
   if (is(head, 'KEY')) return entryNamed(schema?.properties ?? [], word)?.type;
   if (is(head, 'stage', 'history')) return quantity('time');
   const takes = is(head, 'push') ? ['load'] : ACTIONS.find(({ verb }) => verb === word)?.takes;
@@ -102,23 +150,23 @@ function openBrackets(tokens: Token[]): Bracket[] {
   return open;
 }
 
-function within(outer: Place, { at, items }: Bracket, scope: Scope): Place {
+function within(outer: Place, { at, items }: Bracket, model: OpenModel): Place {
   const { before, type } = outer;
   const inner = { ...outer, value: before.slice(items.at(-1)), isArgument: false };
   const followsWord = is(before[at - 1], 'ID');
   if (is(before[at], '[')) {
     return { ...inner, type: followsWord ? quantity('number') : type?.kind === 'list' ? type.of : undefined };
   }
-  if (followsWord) return withinCall(inner, callNamed(before[at - 1].image, type), items, scope);
+  if (followsWord) return withinCall(inner, callNamed(before[at - 1].image, type), items, model);
   if (type?.kind === 'point') return { ...inner, type: type.of.at(items.length - 1) };
   // Of a factor in parentheses, the dimension is not known.
   return { ...inner, type: is(before[at - 1], '*', '/', '^') ? undefined : type };
 }
 
-function withinCall(place: Place, schema: CallSchema | undefined, items: number[], scope: Scope): Place {
+function withinCall(place: Place, schema: CallSchema | undefined, items: number[], model: OpenModel): Place {
   if (!schema) return { ...place, type: undefined, call: undefined };
   const { before } = place;
-  const parameters = applicable(schema.parameters, scope.member);
+  const parameters = applicable(schema.parameters, model.member);
   const given = items.map((start, position) =>
     is(before[start + 1], '=')
       ? entryNamed(parameters, before[start].image)

@@ -1,6 +1,6 @@
 import type { SemanticTokens, SemanticTokensLegend } from 'vscode-languageserver-types';
 import { is, type Token } from '../syntax/tokens.js';
-import type { Occurrence } from './occurrences.js';
+import type { Mention } from './mentions.js';
 import type { OpenModel } from './open-model.js';
 
 // Only the protocol's own types, so that an editor with no grammar for the language colours all of it.
@@ -27,8 +27,8 @@ const COMMENT: Colour = { type: 'comment' };
 
 export function semanticTokensOf(model: OpenModel): SemanticTokens {
   const { tokens, comments } = model.file;
-  const own = model.occurrences.filter(({ span }) => !span.source.imported);
-  const names = new Map(own.map((occurrence) => [occurrence.span.start, occurrence]));
+  const own = model.mentions.filter(({ span }) => !span.source.imported);
+  const names = new Map(own.map((mention) => [mention.span.start, mention]));
   const coloured = [
     ...tokens.map((token, index) => ({
       token,
@@ -53,7 +53,7 @@ export function semanticTokensOf(model: OpenModel): SemanticTokens {
   return { data };
 }
 
-function colourOf(token: Token, next: Token | undefined, name: Occurrence | undefined): Colour | undefined {
+function colourOf(token: Token, next: Token | undefined, name: Mention | undefined): Colour | undefined {
   if (name) {
     const isValue = ['let', 'report', 'for'].includes(name.targets[0].kind);
     return { type: isValue ? 'variable' : 'type', declares: name.isDeclaration };

@@ -1,74 +1,53 @@
-import { URI } from 'langium';
-import { CodeActionKind, TextDocumentSyncKind } from 'vscode-languageserver';
-import type { Connection, InitializeParams, ServerCapabilities } from 'vscode-languageserver';
-import type { TextDocument } from 'vscode-languageserver-textdocument';
-import type { CompletionOptions } from './completion.js';
-import { diagnosticsOf } from './diagnostics.js';
-import { answerRequests } from './requests.js';
-import { LEGEND } from './semantic-tokens.js';
-import { Workspace, type FileAccess } from './workspace.js';
+// Langium's language server, with our services in it.
+import { DocumentState, inject, type Module } from 'langium';
+import {
+  createDefaultModule,
+  createDefaultSharedModule,
+  DefaultLanguageServer,
+  startLanguageServer,
+  type LangiumServices,
+  type LangiumSharedServices,
+  type PartialLangiumServices,
+  type PartialLangiumSharedServices,
+} from 'langium/lsp';
+import type { Connection, InitializeParams, InitializeResult } from 'vscode-languageserver';
+import { PbmGeneratedModule, PbmGeneratedSharedModule } from '../grammar/generated/module.js';
+import { SyntaxModule } from '../syntax/services.js';
+import { ModelBuilder, UpdateHandler } from './builder.js';
+import { ImportLinker } from './linker.js';
+import { providers, validator } from './providers.js';
+import { ModelFiles, ModelWorkspace, OneLanguage, type Disk } from './workspace.js';
 
-/** Long enough to take a burst of keys as one change. */
-const SETTLE_MS = 80;
-
-const CAPABILITIES: ServerCapabilities = {
-  textDocumentSync: TextDocumentSyncKind.Incremental,
-  completionProvider: { triggerCharacters: [' ', '('] },
-  signatureHelpProvider: { triggerCharacters: ['(', ','] },
-  hoverProvider: true,
-  definitionProvider: true,
-  referencesProvider: true,
-  documentHighlightProvider: true,
-  renameProvider: { prepareProvider: true },
-  documentSymbolProvider: true,
-  foldingRangeProvider: true,
-  documentFormattingProvider: true,
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix] },
-  semanticTokensProvider: { legend: LEGEND, full: true },
-};
-
-export function startServer(connection: Connection, files: FileAccess): void {
-  const workspace = new Workspace(connection, files);
-  const completion: CompletionOptions = { snippets: false };
-  connection.onInitialize((client) => {
-    workspace.folders = foldersOf(client);
-    completion.snippets = client.capabilities.textDocument?.completion?.completionItem?.snippetSupport ?? false;
-    completion.reopen = (client.initializationOptions as { suggestCommand?: string } | undefined)?.suggestCommand;
-    return { capabilities: CAPABILITIES, serverInfo: { name: 'pbm' } };
-  });
-  publishDiagnostics(connection, workspace);
-  answerRequests(connection, workspace, completion);
-  connection.listen();
+export function startServer(connection: Connection, disk: Disk): void {
+  const sharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
+    ServiceRegistry: (services) => new OneLanguage(services),
+    workspace: {
+      WorkspaceManager: (services) => new ModelWorkspace(services),
+      DocumentBuilder: (services) => new ModelBuilder(services, () => linker),
+    },
+    lsp: {
+      LanguageServer: (services) => new Server(services),
+      DocumentUpdateHandler: (services) => new UpdateHandler(services, () => linker),
+    },
+  };
+  const module: Module<LangiumServices, PartialLangiumServices> = {
+    references: { Linker: () => linker },
+    validation: { DocumentValidator: () => validator(linker, connection) },
+    lsp: providers(() => linker),
+  };
+  const fileSystemProvider = (): ModelFiles => new ModelFiles(disk, connection.console);
+  const defaults = createDefaultSharedModule({ connection, fileSystemProvider });
+  const shared = inject(defaults, PbmGeneratedSharedModule, sharedModule);
+  const services = inject(createDefaultModule({ shared }), PbmGeneratedModule, SyntaxModule, module);
+  const linker: ImportLinker = new ImportLinker(services);
+  shared.ServiceRegistry.register(services);
+  startLanguageServer(shared, { CodeActionProvider: DocumentState.Linked });
 }
 
-function foldersOf({ workspaceFolders, rootUri }: InitializeParams): string[] {
-  const uris = workspaceFolders?.map(({ uri }) => uri) ?? (rootUri ? [rootUri] : []);
-  return uris.map((uri) => URI.parse(uri).fsPath);
-}
-
-function publishDiagnostics(connection: Connection, workspace: Workspace): void {
-  const timers = new Map<string, ReturnType<typeof setTimeout>>();
-  const publish = async (document: TextDocument): Promise<void> => {
-    const { uri, version } = document;
-    const timer = timers.get(uri);
-    const model = await workspace.modelOf(document);
-    if (timers.get(uri) !== timer) return;
-    await connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(model, workspace.uriOf) });
-  };
-  const changed = (uri: string): void => {
-    for (const document of workspace.forget(uri)) {
-      clearTimeout(timers.get(document.uri));
-      const run = (): void =>
-        void publish(document).catch((error: Error) => connection.console.error(`${error.stack}`));
-      timers.set(document.uri, setTimeout(run, SETTLE_MS));
-    }
-  };
-  workspace.documents.onDidChangeContent(({ document }) => changed(document.uri));
-  connection.onDidChangeWatchedFiles(({ changes }) => changes.forEach(({ uri }) => changed(uri)));
-  workspace.documents.onDidClose(({ document: { uri } }) => {
-    clearTimeout(timers.get(uri));
-    timers.delete(uri);
-    changed(uri);
-    void connection.sendDiagnostics({ uri, diagnostics: [] });
-  });
+class Server extends DefaultLanguageServer {
+  /** The formatter lays out whole files only. */
+  protected override buildInitializeResult(client: InitializeParams): InitializeResult {
+    const { capabilities } = super.buildInitializeResult(client);
+    return { capabilities: { ...capabilities, documentRangeFormattingProvider: false }, serverInfo: { name: 'pbm' } };
+  }
 }

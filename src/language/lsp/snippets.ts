@@ -1,7 +1,7 @@
 // Text with tab stops, written from the schema.
 import { applicable, type BlockSchema, type CallSchema, type PropertySchema, type ValueType } from '../schema/index.js';
 import { MEASURES } from '../units/measures.js';
-import type { Scope } from './scope.js';
+import type { OpenModel } from './open-model.js';
 
 /** Stands for a tab stop's number, until they are counted. */
 const STOP = '$#';
@@ -31,18 +31,18 @@ export function statementSnippet(keyword: string): string {
   return numbered(STATEMENTS[keyword] ?? `${keyword} `);
 }
 
-export function blockSnippet(block: BlockSchema, scope: Scope): string {
-  return numbered(blockText(block, scope));
+export function blockSnippet(block: BlockSchema, model: OpenModel): string {
+  return numbered(blockText(block, model));
 }
 
-export function callSnippet(call: CallSchema, scope: Scope, isLaw: boolean): string {
-  const needed = applicable(call.parameters, scope.member).filter(({ required }) => required);
+export function callSnippet(call: CallSchema, model: OpenModel, isLaw: boolean): string {
+  const needed = applicable(call.parameters, model.member).filter(({ required }) => required);
   if (needed.length === 0 && isLaw) return call.name;
   const argument = (parameter: PropertySchema): string[] => {
     const { name, type, repeats } = parameter;
-    if (isLaw && type.kind !== 'list') return [`${name} = ${valueText(type, scope)}`];
+    if (isLaw && type.kind !== 'list') return [`${name} = ${valueText(type, model)}`];
     const count = !repeats ? 1 : type.kind === 'point' ? 3 : 2;
-    return Array<string>(count).fill(type.kind === 'quantity' ? `\${#:${name}}` : valueText(type, scope));
+    return Array<string>(count).fill(type.kind === 'quantity' ? `\${#:${name}}` : valueText(type, model));
   };
   return numbered(`${call.name}(${needed.flatMap(argument).join(', ')})`);
 }
@@ -52,34 +52,34 @@ export function withoutStops(snippet: string): string {
   return snippet.replace(/\$\{\d+[:|]([^,|}]*)[^}]*\}|\$\d+/g, '$1').replaceAll('\t', '  ');
 }
 
-function blockText(block: BlockSchema, scope: Scope): string {
+function blockText(block: BlockSchema, model: OpenModel): string {
   const wanted = [...(block.oneOf?.[0] ?? []), ...(USUALLY_STATED[block.keyword] ?? [])];
-  const properties = applicable(block.properties, scope.member)
+  const properties = applicable(block.properties, model.member)
     .filter(({ name, required }) => required || wanted.includes(name))
-    .map(({ name, type }) => `${name} = ${valueText(type, scope)}`);
+    .map(({ name, type }) => `${name} = ${valueText(type, model)}`);
   const held = (block.blocks ?? [])
     .filter(
-      ({ keyword, only }) => USUALLY_HELD[block.keyword]?.includes(keyword) && (only ?? scope.member) === scope.member,
+      ({ keyword, only }) => USUALLY_HELD[block.keyword]?.includes(keyword) && (only ?? model.member) === model.member,
     )
-    .map((inner) => blockText(inner, scope));
-  const name = block.keyword === 'push' ? valueText({ kind: 'name', of: ['load'] }, scope) : '${#:Name}';
+    .map((inner) => blockText(inner, model));
+  const name = block.keyword === 'push' ? valueText({ kind: 'name', of: ['load'] }, model) : '${#:Name}';
   const head = block.named === 'always' ? `${block.keyword} ${name}` : block.keyword;
   if (held.length === 0 && properties.length <= LONGEST_LINE) return `${head} { ${properties.join(', ') || STOP} }`;
   return `${head} {\n\t${[...properties, ...held].join('\n\t')}\n}`;
 }
 
-function valueText(type: ValueType, scope: Scope): string {
+function valueText(type: ValueType, model: OpenModel): string {
   switch (type.kind) {
     case 'quantity':
-      return `${STOP} ${MEASURES[type.measure][scope.units][0]}`.trimEnd();
+      return `${STOP} ${MEASURES[type.measure][model.units][0]}`.trimEnd();
     case 'choice':
       return choiceOf(type.words);
     case 'name':
-      return choiceOf(scope.names.filter(({ kind }) => type.of.includes(kind)).map(({ word }) => word));
+      return choiceOf(model.names.filter(({ kind }) => type.of.includes(kind)).map(({ word }) => word));
     case 'point':
       return `(${type.labels.map((label) => `\${#:${label}}`).join(', ')})`;
     case 'list':
-      return type.orOne ? valueText(type.of, scope) : `[${valueText(type.of, scope)}]`;
+      return type.orOne ? valueText(type.of, model) : `[${valueText(type.of, model)}]`;
     default:
       return STOP;
   }

@@ -2,11 +2,11 @@
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import { ACTIONS, applicable, BLOCKS, HISTORY, PUSH, STAGE, STATEMENTS } from '../schema/index.js';
 import type { BlockSchema, PropertySchema } from '../schema/index.js';
+import { spanOf } from '../syntax/nodes.js';
 import { blockHelp, propertyHelp, typeText } from './help.js';
-import type { Place } from './place.js';
-import type { Scope } from './scope.js';
+import { keywordOf, ownerOf, type Place } from './place.js';
+import type { OpenModel } from './open-model.js';
 import { blockSnippet, statementSnippet } from './snippets.js';
-import { headOf, isProperty, ownerOf } from './statements.js';
 
 export interface Suggestion {
   label: string;
@@ -26,17 +26,20 @@ const EITHER = [
 ];
 
 /** `offset` is that of the word being typed, which does not count as stated. */
-export function suggestStatements(place: Place, scope: Scope, offset: number): Suggestion[] {
+export function suggestStatements(place: Place, model: OpenModel, offset: number): Suggestion[] {
   const { block, schema } = place;
-  if (!ownerOf(block).parent) return atTopLevel(scope, block.parent !== undefined);
+  if (!block) return [];
+  if (!ownerOf(block).$container) return atTopLevel(model, block.$type === 'Repeat');
   if (!schema) return [];
-  const others = block.body.filter((each) => isProperty(each) && each.tokens[0].startOffset !== offset);
-  const nested = (schema.blocks ?? []).filter((inner) => fits(inner, scope));
+  const stated = block.statements.flatMap((node) =>
+    node.$type === 'Property' && node.key && spanOf(node).start !== offset ? [node.key] : [],
+  );
+  const nested = (schema.blocks ?? []).filter((inner) => fits(inner, model));
   return [
-    ...(schema === STAGE ? [...actions(), ofBlock(PUSH, scope)] : []),
+    ...(schema === STAGE ? [...actions(), ofBlock(PUSH, model)] : []),
     ...(schema === STAGE || schema === HISTORY ? ofStatements('report', 'check') : []),
-    ...lacking(schema, others.map(headOf), scope).map(ofProperty),
-    ...nested.map((inner) => ofBlock(inner, scope)),
+    ...lacking(schema, stated, model).map(ofProperty),
+    ...nested.map((inner) => ofBlock(inner, model)),
     ...(nested.length > 0 || schema === STAGE ? ofStatements('for') : []),
   ];
 }
@@ -58,41 +61,42 @@ export function isWorded(type: PropertySchema['type']): boolean {
   return type.kind === 'list' ? type.orOne === true && isWorded(type.of) : !['quantity', 'point'].includes(type.kind);
 }
 
-function atTopLevel(scope: Scope, isRepeated: boolean): Suggestion[] {
+function atTopLevel(model: OpenModel, isRepeated: boolean): Suggestion[] {
+  const { statements } = model.file.root;
   const isTaken = ({ keyword, named }: BlockSchema): boolean => {
-    if (keyword === 'beam' || keyword === 'slab') return isRepeated || scope.has('beam') || scope.has('slab');
-    return named === 'never' && (isRepeated || scope.root.body.some((each) => each.open && headOf(each) === keyword));
+    if (keyword === 'beam' || keyword === 'slab') return isRepeated || model.context.member !== undefined;
+    return named === 'never' && (isRepeated || statements.some((node) => keywordOf(node) === keyword));
   };
-  const hasTitle = scope.root.body.some((each) => headOf(each) === 'model' && each.tokens.length > 1);
-  const blocks = BLOCKS.filter((block) => fits(block, scope) && !isTaken(block));
+  const hasTitle = statements.some((node) => node.$type === 'Title' && node.text !== undefined);
+  const blocks = BLOCKS.filter((block) => fits(block, model) && !isTaken(block));
   return [
     ...(isRepeated ? [] : ofStatements(...(hasTitle ? [] : ['model']), 'import', 'let')),
-    ...blocks.map((block) => ofBlock(block, scope)),
-    ...[STAGE, HISTORY].map((period) => ({ ...ofBlock(period, scope), snippet: statementSnippet(period.keyword) })),
+    ...blocks.map((block) => ofBlock(block, model)),
+    ...[STAGE, HISTORY].map((period) => ({ ...ofBlock(period, model), snippet: statementSnippet(period.keyword) })),
     ...ofStatements('report', 'check', 'for'),
   ];
 }
 
 /** Those that are needed come first. */
-function lacking(schema: BlockSchema, stated: string[], scope: Scope): PropertySchema[] {
+function lacking(schema: BlockSchema, stated: string[], model: OpenModel): PropertySchema[] {
   const isStated = (name: string): boolean => stated.includes(name.toLowerCase());
   const rivals = [schema.oneOf ?? [], ...EITHER].flatMap((groups) =>
     groups.some((group) => group.some(isStated)) ? groups.filter((group) => !group.some(isStated)).flat() : [],
   );
   const isNeeded = ({ name, required, requiredOn }: PropertySchema): boolean =>
-    requiredOn === scope.member || (required ?? schema.oneOf?.flat().includes(name) ?? false);
-  return applicable(schema.properties, scope.member)
+    requiredOn === model.member || (required ?? schema.oneOf?.flat().includes(name) ?? false);
+  return applicable(schema.properties, model.member)
     .filter(({ name }) => !isStated(name) && !rivals.includes(name))
     .sort((a, b) => Number(isNeeded(b)) - Number(isNeeded(a)));
 }
 
-function fits({ only }: BlockSchema, scope: Scope): boolean {
-  return only === undefined || only === scope.member;
+function fits({ only }: BlockSchema, model: OpenModel): boolean {
+  return only === undefined || only === model.member;
 }
 
-function ofBlock(block: BlockSchema, scope: Scope): Suggestion {
-  const help = blockHelp(block, scope.member);
-  return { label: block.keyword, kind: CompletionItemKind.Struct, snippet: blockSnippet(block, scope), help };
+function ofBlock(block: BlockSchema, model: OpenModel): Suggestion {
+  const help = blockHelp(block, model.member);
+  return { label: block.keyword, kind: CompletionItemKind.Struct, snippet: blockSnippet(block, model), help };
 }
 
 function ofStatements(...keywords: string[]): Suggestion[] {

@@ -3,18 +3,19 @@ import { CompletionItemKind } from 'vscode-languageserver-types';
 import { signatureOf } from '../schema/describe.js';
 import { entryNamed, FUNCTIONS, LAWS, HISTORY, PROFILES, QUERIES, STAGE } from '../schema/index.js';
 import type { CallSchema, NameKind, QuantityType, ValueType } from '../schema/index.js';
+import { loopsAround } from '../evaluation/resolve.js';
+import { spanOf, textOf } from '../syntax/nodes.js';
 import { is } from '../syntax/tokens.js';
 import { sameDimension } from '../units/dimensions.js';
 import { dimensionOf } from '../units/measures.js';
-import { guessDimension } from './dimension-guess.js';
 import { callHelp } from './help.js';
 import { SELF_WEIGHT, type Place } from './place.js';
-import type { Name, Scope } from './scope.js';
+import type { Name } from './mentions.js';
+import type { OpenModel } from './open-model.js';
 import { callSnippet } from './snippets.js';
-import { extentOf } from './statements.js';
 import { ofProperty, type Suggestion } from './suggest-statements.js';
 
-export function suggestValues(place: Place, scope: Scope): Suggestion[] {
+export function suggestValues(place: Place, model: OpenModel): Suggestion[] {
   const { call, isArgument, value } = place;
   const unstated = call?.parameters.filter((each) => !call.stated.includes(each) && !each.repeats) ?? [];
   const isLaw = call !== undefined && LAWS.includes(call.schema);
@@ -22,29 +23,29 @@ export function suggestValues(place: Place, scope: Scope): Suggestion[] {
   const named = isArgument && value.length === 0 ? unstated.filter(({ required }) => isLong || !required) : [];
   // The parameters of a law are many, and are best given by name.
   if (isLaw && named.length > 0) return named.map(ofProperty);
-  return [...ofType(place.type, place, scope), ...named.map(ofProperty)];
+  return [...ofType(place.type, place, model), ...named.map(ofProperty)];
 }
 
-function ofType(type: ValueType | undefined, place: Place, scope: Scope): Suggestion[] {
+function ofType(type: ValueType | undefined, place: Place, model: OpenModel): Suggestion[] {
   const calls = (schemas: readonly CallSchema[], isLaw = false): Suggestion[] => [
-    ...schemas.map((schema) => ofCall(schema, scope, isLaw)),
-    ...lets(place, scope, (first) => entryNamed(schemas, first) !== undefined),
+    ...schemas.map((schema) => ofCall(schema, model, isLaw)),
+    ...lets(place, model, (first) => entryNamed(schemas, first) !== undefined),
   ];
   switch (type?.kind) {
     case 'choice':
       return type.words.map((label) => ({ label, kind: CompletionItemKind.EnumMember }));
     case 'name':
-      return [...declared(type.of, place, scope), ...(takesWeight(place) ? [ofCall(SELF_WEIGHT, scope, true)] : [])];
+      return [...declared(type.of, place, model), ...(takesWeight(place) ? [ofCall(SELF_WEIGHT, model, true)] : [])];
     case 'law':
       return calls(type.laws, true);
     case 'profile':
       return calls(PROFILES);
     case 'point':
-      return lets(place, scope, (first) => first === '(');
+      return lets(place, model, (first) => first === '(');
     case 'list':
-      return [...(type.orOne ? ofType(type.of, place, scope) : []), ...lets(place, scope, (first) => first === '[')];
+      return [...(type.orOne ? ofType(type.of, place, model) : []), ...lets(place, model, (first) => first === '[')];
     default:
-      return [...quantities(type, place, scope), ...(isWholeLet(place) ? calls(PROFILES) : [])];
+      return [...quantities(type, place, model), ...(isWholeLet(place) ? calls(PROFILES) : [])];
   }
 }
 
@@ -56,36 +57,43 @@ function isWholeLet({ before }: Place): boolean {
   return is(before[0], 'let') && is(before.at(-1), '=');
 }
 
-function quantities(type: QuantityType | undefined, place: Place, scope: Scope): Suggestion[] {
+function quantities(type: QuantityType | undefined, place: Place, model: OpenModel): Suggestion[] {
   const isResult = is(place.before[0], 'report', 'check');
   const inTimeline = place.schema === STAGE || place.schema === HISTORY;
   const needs = ['nothing', ...(isResult ? ['model'] : []), ...(isResult && inTimeline ? ['solve'] : [])];
   const queries = QUERIES.filter(
-    (query) => needs.includes(query.needs) && (query.only ?? scope.member) === scope.member,
+    (query) => needs.includes(query.needs) && (query.only ?? model.member) === model.member,
   );
   const fits = ({ label }: Suggestion): boolean => {
-    const dimension = guessDimension(scope.definitionOf(label) ?? [], scope);
+    const dimension = model.analysis.interpretation.lets.get(model.context.names.named(label)[0])?.quantity?.dimension;
     return type !== undefined && dimension !== undefined && sameDimension(dimension, dimensionOf(type.measure));
   };
   const isNumeric = (first: string): boolean =>
     entryNamed(QUERIES, first) !== undefined || entryNamed([...PROFILES, ...LAWS], first) === undefined;
   return [
-    ...declared(isResult ? ['for', 'report'] : ['for'], place, scope),
+    ...declared(isResult ? ['for', 'report'] : ['for'], place, model),
     // A value of another dimension may still be a factor.
-    ...lets(place, scope, isNumeric).sort((a, b) => Number(fits(b)) - Number(fits(a))),
-    ...[...(type ? [] : queries), ...FUNCTIONS, ...(type ? queries : [])].map((call) => ofCall(call, scope, false)),
+    ...lets(place, model, isNumeric).sort((a, b) => Number(fits(b)) - Number(fits(a))),
+    ...[...(type ? [] : queries), ...FUNCTIONS, ...(type ? queries : [])].map((call) => ofCall(call, model, false)),
     { label: 'pi', kind: CompletionItemKind.Constant },
   ];
 }
 
 /** Those whose value starts with a token that is `wanted`. */
-function lets(place: Place, scope: Scope, wanted: (first: string) => boolean): Suggestion[] {
-  return declared(['let'], place, scope).filter(({ label }) => wanted(scope.definitionOf(label)?.at(0)?.image ?? ''));
+function lets(place: Place, model: OpenModel, wanted: (first: string) => boolean): Suggestion[] {
+  const firstOf = ({ node }: Name): string =>
+    (node.$type === 'Let' && node.value && /^\w+|^./.exec(textOf(node.value))?.[0]) || '';
+  return declared(['let'], place, model, (name) => wanted(firstOf(name)));
 }
 
-function declared(kinds: readonly NameKind[], place: Place, scope: Scope): Suggestion[] {
-  return scope.names
-    .filter((name) => kinds.includes(name.kind) && isInSight(name, place))
+function declared(
+  kinds: readonly NameKind[],
+  place: Place,
+  model: OpenModel,
+  wanted?: (name: Name) => boolean,
+): Suggestion[] {
+  return model.names
+    .filter((name) => kinds.includes(name.kind) && isInSight(name, place) && (wanted?.(name) ?? true))
     .map(({ word, kind }) => ({
       label: word,
       kind: ['let', 'report', 'for'].includes(kind) ? CompletionItemKind.Variable : CompletionItemKind.Reference,
@@ -93,19 +101,19 @@ function declared(kinds: readonly NameKind[], place: Place, scope: Scope): Sugge
     }));
 }
 
-function isInSight({ kind, statement, span }: Name, { before }: Place): boolean {
-  if (span.source.imported) return kind !== 'for';
-  const [here, { start, end }] = [before[0].startOffset, extentOf(statement)];
-  if (kind === 'for') return start < here && here < end;
+function isInSight({ kind, node, span }: Name, { before, block }: Place): boolean {
+  if (kind === 'for') return block !== undefined && [block, ...loopsAround(block)].some((loop) => loop === node);
+  if (span.source.imported) return true;
+  const [here, { start }] = [before[0].startOffset, spanOf(node)];
   return kind === 'report' ? start < here : start !== here;
 }
 
-function ofCall(call: CallSchema, scope: Scope, isLaw: boolean): Suggestion {
+function ofCall(call: CallSchema, model: OpenModel, isLaw: boolean): Suggestion {
   return {
     label: call.name,
     kind: isLaw ? CompletionItemKind.EnumMember : CompletionItemKind.Function,
-    snippet: callSnippet(call, scope, isLaw),
-    detail: signatureOf(call, scope.member),
-    help: callHelp(call, scope.member),
+    snippet: callSnippet(call, model, isLaw),
+    detail: signatureOf(call, model.member),
+    help: callHelp(call, model.member),
   };
 }

@@ -1,4 +1,4 @@
-import { GrammarUtils, type AstNode } from 'langium';
+import { CstUtils, GrammarUtils, type AstNode } from 'langium';
 import type { Block, Expression, Period, Push, Repeat, Report } from '../grammar/generated/ast.js';
 import { textAt, type SourceText, type Span } from '../text/source.js';
 
@@ -34,6 +34,11 @@ export function partSpan(node: AstNode, feature: string): Span {
 export function headSpan(node: Block | Period | Push | Repeat | Report): Span {
   const feature = node.$type === 'Push' ? 'load' : node.name === undefined ? 'kind' : 'name';
   return { ...spanOf(node), end: partSpan(node, feature).end };
+}
+
+/** The node that holds the token at this offset, unless the parser has skipped the token. */
+export function nodeAt(root: AstNode, offset: number): AstNode | undefined {
+  return root.$cstNode && CstUtils.findLeafNodeAtOffset(root.$cstNode, offset)?.astNode;
 }
 
 export function textOf(node: AstNode): string {

@@ -39,12 +39,13 @@ const NEEDED: { [Node in Part as Node['$type']]: (keyof Node)[] } = {
 
 /** Whether a statement has all that the grammar asks of it. Those in its braces are each judged on their own. */
 export function isWhole(statement: Recovered<Statement>): statement is Statement {
-  const parts: AstNode[] = [statement];
-  for (const part of parts) {
-    if (lacksPart(part as Recovered<Part>)) return false;
-    for (const inner of AstUtils.streamContents(part)) if (inner.$containerProperty !== 'statements') parts.push(inner);
-  }
-  return true;
+  return !partsOf(statement).some((part) => lacksPart(part as Recovered<Part>));
+}
+
+/** A statement and the nodes of its values, from left to right, without the statements in its braces. */
+export function partsOf(statement: AstNode): AstNode[] {
+  const values = AstUtils.streamContents(statement).filter((node) => node.$containerProperty !== 'statements');
+  return [statement, ...values.flatMap((value) => AstUtils.streamAst(value).toArray())];
 }
 
 function lacksPart(node: Recovered<Part>): boolean {

@@ -35,10 +35,14 @@ export function scan(source: SourceText): Scan {
   return result;
 }
 
+export function isImage(text: string): boolean {
+  return NETPBM.test(text.slice(0, 200));
+}
+
 function refusalOf(source: SourceText): SourceDiagnostic | undefined {
   const { text } = source;
   const start = source.span(0, 2);
-  if (NETPBM.test(text.slice(0, 200))) {
+  if (isImage(text)) {
     return error(start, 'file/image', 'This is a Netpbm image, which shares the extension .pbm. It is not a model.');
   }
   const mayBeTooLong = text.length * 3 > LIMITS.bytes;

@@ -38,6 +38,11 @@ export function endsValue(token: IToken | undefined): boolean {
   return is(token, 'ID', 'NUMBER', 'UNIT', 'STRING', ')', ']');
 }
 
+/** 1 for a bracket that opens in a value, and -1 for one that closes. */
+export function nesting(token: IToken): number {
+  return Number(is(token, '(', '[')) - Number(is(token, ')', ']'));
+}
+
 export function sameLine(first: IToken | undefined, second: IToken | undefined): boolean {
   return first !== undefined && second !== undefined && first.endLine === second.startLine;
 }

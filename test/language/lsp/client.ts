@@ -1,6 +1,8 @@
 // An editor's side of the protocol, talking to the real server over streams.
+import { posix } from 'node:path';
 import { PassThrough } from 'node:stream';
-import { onTestFinished } from 'vitest';
+import { URI } from 'langium';
+import { onTestFinished, vi } from 'vitest';
 import { createConnection as connectServer } from 'vscode-languageserver/lib/common/server.js';
 import {
   createMessageConnection,
@@ -41,8 +43,16 @@ export async function edit(marked, { files = {}, snippets = true, uri = MAIN } =
   const client = connect(files);
   const published = [];
   client.onNotification('textDocument/publishDiagnostics', (message) => void published.push(message));
-  const capabilities = { textDocument: { completion: { completionItem: { snippetSupport: snippets } } } };
+  const watchers = [];
+  client.onRequest('client/registerCapability', ({ registrations }) => {
+    watchers.push(...registrations.flatMap(({ registerOptions }) => registerOptions.watchers ?? []));
+  });
+  const capabilities = {
+    textDocument: { completion: { completionItem: { snippetSupport: snippets } } },
+    workspace: { didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true } },
+  };
   await client.sendRequest('initialize', { processId: null, rootUri: 'file:///project', capabilities });
+  await client.sendNotification('initialized', {});
 
   const text = marked.replace(CURSOR, '');
   const document = TextDocument.create(uri, 'pbm', 1, text);
@@ -51,10 +61,46 @@ export async function edit(marked, { files = {}, snippets = true, uri = MAIN } =
   return {
     client,
     position,
-    ask: (method, more) => client.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position, ...more }),
+    published,
+    watchers,
+    ask: async (method, more) =>
+      plain(method, await client.sendRequest(`textDocument/${method}`, { textDocument: { uri }, position, ...more })),
+    /** Writes a file, or without a text deletes it, and tells the server. */
+    save: (name, content) => {
+      const type = content === undefined ? 3 : name in files ? 2 : 1;
+      if (content === undefined) delete files[name];
+      else files[name] = content;
+      const changes = [{ uri: `file://${posix.join('/project', name)}`, type }];
+      return client.sendNotification('workspace/didChangeWatchedFiles', { changes });
+    },
     diagnostics: () => published.findLast((message) => message.uri === uri)?.diagnostics,
     apply: (edits) => TextDocument.applyEdits(document, edits),
     textIn: (range) => document.getText(range),
+  };
+}
+
+export const eventually = (attempt) => vi.waitFor(attempt, { timeout: 10_000, interval: 10 });
+
+/** The protocol has two forms for each of these answers. */
+function plain(method, answer) {
+  if (method === 'completion') return answer.items;
+  return method === 'definition' ? answer.map((link) => ({ uri: link.targetUri, range: link.targetRange })) : answer;
+}
+
+/** A file that is an Error cannot be read. */
+function diskOf(files) {
+  const nameOf = (uri) => posix.relative('/project', uri.path);
+  const entry = (uri) => ({ uri, isFile: nameOf(uri) in files, isDirectory: !(nameOf(uri) in files) });
+  return {
+    stat: async (uri) => entry(uri),
+    readDirectory: async ({ path }) => {
+      const steps = Object.keys(files).map((name) => posix.relative(path, posix.join('/project', name)).split('/')[0]);
+      return [...new Set(steps)].filter((step) => step !== '..').map((step) => entry(URI.file(`${path}/${step}`)));
+    },
+    readBinary: async (uri) => {
+      const content = files[nameOf(uri)] ?? new Error('there is no such file');
+      return content instanceof Error ? Promise.reject(content) : Buffer.from(content);
+    },
   };
 }
 
@@ -64,11 +110,7 @@ function connect(files) {
     createProtocolConnection(new StreamMessageReader(up), new StreamMessageWriter(down), logger);
   // Node's own `createConnection` would end the process with the streams.
   const server = connectServer(protocol, { initialize: () => undefined, exit: () => undefined });
-  startServer(server, {
-    readFile: async (path) =>
-      files[path.replace('/project/', '')] ?? Promise.reject(new Error('there is no such file')),
-    listModels: async () => Object.keys(files).map((name) => `/project/${name}`),
-  });
+  startServer(server, diskOf(files));
   const client = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
   client.listen();
   onTestFinished(async () => {

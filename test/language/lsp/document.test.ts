@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { complete } from '../../../src/language/lsp/completion.js';
 import { hoverAt } from '../../../src/language/lsp/hover.js';
 import { OpenModel } from '../../../src/language/lsp/open-model.js';
@@ -7,9 +7,7 @@ import { foldsOf, outlineOf } from '../../../src/language/lsp/outline.js';
 import { LEGEND, semanticTokensOf } from '../../../src/language/lsp/semantic-tokens.js';
 import { signatureAt } from '../../../src/language/lsp/signature.js';
 import { mutated } from '../format/texts.js';
-import { BEAM, edit } from './client.js';
-
-const eventually = (attempt) => vi.waitFor(attempt, { timeout: 10_000, interval: 10 });
+import { BEAM, edit, eventually } from './client.js';
 
 test.each([
   ['a missing unit', '40 MPa', '40‸'],
@@ -79,7 +77,7 @@ test('formatting leaves broken text alone', async () => {
 test('no feature fails on mutated text, wherever the cursor is', async () => {
   const property = fc.asyncProperty(mutated, fc.array(fc.nat(), { minLength: 8 }), async (text, offsets) => {
     const model = await OpenModel.read(text, '/main.pbm');
-    const answers = [outlineOf(model), foldsOf(model), semanticTokensOf(model)];
+    const answers = [outlineOf(model.file.root), foldsOf(model), semanticTokensOf(model)];
     for (const offset of offsets.map((each) => each % (text.length + 1))) {
       answers.push(complete(model, offset, { snippets: true }), hoverAt(model, offset), signatureAt(model, offset));
     }

@@ -1,0 +1,80 @@
+// Where each of the user's names is written, and what the resolver takes it for there.
+import type { AstNode } from 'langium';
+import { isForItsOwnFile } from '../evaluation/expand.js';
+import { declarersOf } from '../evaluation/resolve.js';
+import { isBuiltInWord } from '../evaluation/vocabulary.js';
+import { isReference, type Statement } from '../grammar/generated/ast.js';
+import type { NameKind } from '../schema/index.js';
+import { partSpan } from '../syntax/nodes.js';
+import type { ParsedFile } from '../syntax/parse.js';
+import { allStatements, partsOf, type Recovered } from '../syntax/recovered.js';
+import { lineOf, type Span } from '../text/source.js';
+import type { OpenModel } from './open-model.js';
+import { keywordOf, ownWord, placeAt, schemaOf } from './place.js';
+
+export interface Name {
+  word: string;
+  kind: NameKind;
+  span: Span;
+  node: Recovered<Statement>;
+}
+
+export interface Mention {
+  span: Span;
+  isDeclaration: boolean;
+  /** What it stands for. Parts of different sections may share a name, which then means them all. */
+  targets: Name[];
+}
+
+/** By the statement that declares each. */
+export function namesIn({ files }: OpenModel): Map<AstNode, Name> {
+  const names = new Map<AstNode, Name>();
+  for (const node of files.flatMap(statementsIn)) {
+    if (!('name' in node) || node.name === undefined) continue;
+    const kind = schemaOf(node)?.declares ?? keywordOf(node);
+    names.set(node, { word: node.name, kind, span: partSpan(node, 'name'), node });
+  }
+  return names;
+}
+
+export function mentionsIn(model: OpenModel): Mention[] {
+  const meaningOf = (word: string, use?: AstNode): Name[] =>
+    declarersOf(model.context, word, use)
+      .flatMap((node) => model.declared.get(node) ?? [])
+      .filter((name) => name.word === word);
+  const declarations = model.names.map((name) => {
+    const alike = meaningOf(name.word).filter(({ kind }) => kind === name.kind);
+    return { span: name.span, isDeclaration: true, targets: alike.includes(name) ? alike : [name] };
+  });
+  const usesIn = (file: ParsedFile): Mention[] =>
+    statementsIn(file)
+      .flatMap(partsOf)
+      .filter(isReference)
+      .flatMap((node) => {
+        const targets = meaningOf(node.word, node);
+        if (targets.length === 0) return [];
+        const span = partSpan(node, 'word');
+        const isOwnWord =
+          isBuiltInWord(node.word) && ownWord(node.word, placeAt(model, span.start, lineOf(span), file).type);
+        return isOwnWord ? [] : [{ span, isDeclaration: false, targets }];
+      });
+  return [...declarations, ...model.files.flatMap(usesIn)];
+}
+
+function statementsIn({ root }: ParsedFile): Recovered<Statement>[] {
+  return allStatements(root).filter((node) => !isForItsOwnFile(node));
+}
+
+/** The same in every model that reads the span's file. */
+function keyOf({ span }: { span: Span }): string {
+  return `${span.source.path}:${span.start}`;
+}
+
+/** All the mentions of one name, in any of these models. */
+export function mentionsOf(name: Mention, models: OpenModel[]): Mention[] {
+  const wanted = new Set(name.targets.map(keyOf));
+  const all = models.flatMap(({ mentions }) =>
+    mentions.filter(({ targets }) => targets.some((target) => wanted.has(keyOf(target)))),
+  );
+  return [...new Map(all.map((mention) => [keyOf(mention), mention])).values()];
+}
