@@ -6,7 +6,7 @@ import { analyse, type AnalyseOptions, type Analysis } from './analysis.js';
 import { isError, toLineDiagnostic, type SourceDiagnostic } from '../text/diagnostics.js';
 import { methodsOf, runMethod } from '../lowering/methods.js';
 import type { Interpretation } from './interpret.js';
-import { punchingDiagnostics } from './punching.js';
+import { punchingDiagnostics } from '../validation/punching.js';
 import type { LineDiagnostic, RunResult } from './result.js';
 import { placeSolverDiagnostic } from '../evaluation/solver-diagnostics.js';
 import { VERSION } from './version.js';
@@ -50,7 +50,7 @@ export function runAnalysis(analysis: Analysis, options: SolveOptions = {}): Run
   const isWrong = found.some(isError) || solution?.outcome === 'refused';
   const status = isWrong ? 2 : solution?.outcome === 'stopped' ? 3 : checks.every(({ passed }) => passed) ? 0 : 1;
   const diagnostics = analysis
-    .ordered([...found, ...newSolverDiagnostics(interpretation, solution)])
+    .ordered([...found, ...diagnosticsOfSolve(interpretation, solution)])
     .map(toLineDiagnostic);
   return { status, ...about, diagnostics, reports, checks, inputs: analysis.inputs, model, solution, methods };
 }
@@ -72,11 +72,7 @@ function runMethods({ context }: Interpretation, model: Model): MethodResult[] {
   return methodsOf(context).flatMap((values) => context.attempt(() => runMethod(values, model)) ?? []);
 }
 
-/** The solver repeats what it said while the model was checked. */
-function newSolverDiagnostics({ context, model }: Interpretation, solution: Solution | undefined): SourceDiagnostic[] {
-  const told = new Set(context.diagnostics.map(({ message }) => message));
+function diagnosticsOfSolve({ context, model }: Interpretation, solution: Solution | undefined): SourceDiagnostic[] {
   const limits = model && solution?.steps.length ? punchingDiagnostics(model) : [];
-  return [...(solution?.diagnostics ?? []), ...limits]
-    .filter(({ message }) => !told.has(message))
-    .map((diagnostic) => placeSolverDiagnostic(context, diagnostic));
+  return [...(solution?.diagnostics ?? []), ...limits].map((diagnostic) => placeSolverDiagnostic(context, diagnostic));
 }
