@@ -2,7 +2,7 @@
 import { quote } from '../text/diagnostics.js';
 import type { Call } from '../grammar/generated/ast.js';
 import { signatureOf } from '../schema/describe.js';
-import { entryNamed, FUNCTIONS, QUERIES, type QuerySchema } from '../schema/index.js';
+import { AT, entryNamed, FUNCTIONS, QUERIES, type QuerySchema } from '../schema/index.js';
 import { suggestion } from '../text/spelling.js';
 import { partSpan, spanOf } from '../syntax/nodes.js';
 import { raised } from '../units/dimensions.js';
@@ -11,6 +11,7 @@ import type { Site } from './answer.js';
 import { readArguments } from './arguments.js';
 import { letsOf, refuseRoot } from './arithmetic.js';
 import { ABANDONED, type Context } from './context.js';
+import { earlierValue } from './earlier.js';
 import { evaluate } from './evaluate.js';
 import type { Values } from './values.js';
 import type { Placed, Quantity, Scope } from './items.js';
@@ -22,6 +23,7 @@ export function callValue(context: Context, node: Call, scope: Scope): Quantity 
   const query = entryNamed(QUERIES, node.callee);
   if (query) return queryValue(context, query, node, scope);
   const name = entryNamed(FUNCTIONS, node.callee)?.name;
+  if (name === AT.name) return earlierValue(context, node, scope);
   if (name) return functionValue(context, name, node, scope);
   const noun = nounOfCall(node.callee);
   if (noun)

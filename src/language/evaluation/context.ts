@@ -70,6 +70,8 @@ export class Context {
   readonly reports = new Map<Declaration, Quantity>();
   /** Queries that wait for the model. */
   readonly asked: { query: QuerySchema; given: Values; period?: number }[] = [];
+  /** The periods that `at` names, by their index in the timeline. */
+  readonly revisited = new Set<number>();
   /** The values that replace those of `let`s. */
   readonly overrides = new Map<Declaration, Expression>();
   display = new Display();

@@ -10,6 +10,7 @@ import { checkReading, perUnit } from './ambiguities.js';
 import { operate } from './arithmetic.js';
 import { callValue } from './calls.js';
 import { ABANDONED, type Context } from './context.js';
+import { reportMustBeKnownThen } from './earlier.js';
 import type { Declaration, Placed, Quantity, Scope } from './items.js';
 import { literalValue } from './literals.js';
 import {
@@ -111,7 +112,8 @@ function kindIfNoNumber(context: Context, node: Expression): string | undefined 
   return named && named.kind !== 'let' && named.kind !== 'report' ? nounOf(named.kind) : undefined;
 }
 
-function reportValue(context: Context, report: Declaration, node: Reference, { output }: Scope): Quantity {
+function reportValue(context: Context, report: Declaration, node: Reference, scope: Scope): Quantity {
+  const { output } = scope;
   const name = quote(report.name);
   if (!output) {
     const message = `${name} is a report. Reports and checks may use it, but a \`let\` or a declaration may not.`;
@@ -122,6 +124,7 @@ function reportValue(context: Context, report: Declaration, node: Reference, { o
     const message = `${name} is reported on line ${lineOf(spanOf(report.node))}, and can be used only below that line.`;
     context.refuse(spanOf(node), 'report/not-yet', message);
   }
+  reportMustBeKnownThen(context, report, { node, scope });
   const quantity = context.reports.get(report);
   if (!quantity) throw ABANDONED;
   return quantity;

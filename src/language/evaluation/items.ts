@@ -38,8 +38,11 @@ export interface Declaration {
 /** What an expression can see besides the declarations. */
 export interface Scope {
   variable?: { node: Repeat; value: number | Placed; outer: Scope['variable'] };
-  /** Set in a report or check. `period` is its index in the timeline; `queries` is there once that is solved. */
-  output?: { order: number; period?: number; running?: boolean; queries?: Queries };
+  /**
+   * Set in a report or check. `period` is its index in the timeline; `queries` is there once that is solved.
+   * Inside `at`, both are those of the stage or history `asAt`.
+   */
+  output?: { order: number; period?: number; running?: boolean; queries?: Queries; asAt?: Declaration };
   /** The `let`s that were followed to get here. */
   through?: Declaration[];
 }

@@ -63,6 +63,7 @@ function solveFor(
   return solve(model, {
     describe: context.display.describeResult,
     record,
+    keep: context.revisited,
     progress,
     periodEnded: (period, queries) => outputs.periodEnded(period, queries),
   });

@@ -1,4 +1,4 @@
-import { call, quantity, required } from './define.js';
+import { call, nameOf, quantity, required } from './define.js';
 import { LOAD, VEHICLE } from './loads.js';
 import { CONCRETE, ENVIRONMENT, STEEL, STRAND } from './materials.js';
 import { BEAM, JOINT, SECTION, SLAB, SUPPORT } from './members.js';
@@ -34,12 +34,20 @@ const VALUES = {
   repeats: true,
 };
 
+export const AT: CallSchema = call(
+  'at',
+  'The value as it was at the end of an earlier stage or history, as in `deflection(x) - at(Transfer, deflection(x))`. It may be used in a report or check inside a later stage or history.',
+  required('stage', nameOf('stage', 'history'), 'An earlier stage or history.'),
+  VALUE,
+);
+
 /** Their arguments may have any dimension. */
 export const FUNCTIONS: readonly CallSchema[] = [
   call('sqrt', 'The square root.', VALUE),
   call('abs', 'The magnitude.', VALUE),
   call('min', 'The least.', VALUES),
   call('max', 'The greatest.', VALUES),
+  AT,
 ];
 
 const indexes = new WeakMap<readonly object[], Map<string, object>>();
