@@ -51,8 +51,8 @@ export interface Readers {
 }
 
 const MOST_WORK = 1_000_000;
-/** Of values that wait on inner ones. A stack of 1 MB holds nearly twice as many of the costliest kind. */
-const MOST_DEPTH = 500;
+/** Of values that wait on inner ones, well within a stack of 1 MB. A call takes the stack of several levels. */
+const [MOST_DEPTH, CALL_DEPTH] = [1000, 4];
 
 /** Everything that is known while one model is read. Declarations are worked out on demand, and once. */
 export class Context {
@@ -154,14 +154,14 @@ export class Context {
   nested<Result>({ node }: Placed, work: () => Result): Result {
     if (this.depth >= MOST_DEPTH) {
       if (this.diagnostics.some(({ code }) => code === 'limit/nesting')) throw ABANDONED;
-      const message = `Through its \`let\`s, this value is past the limit of ${MOST_DEPTH} levels of nesting.`;
-      this.refuse(spanOf(node), 'limit/nesting', message);
+      this.refuse(spanOf(node), 'limit/nesting', 'Through its `let`s, this is past the limit of 1,000 levels.');
     }
-    this.depth++;
+    const levels = node.$type === 'Call' ? CALL_DEPTH : 1;
+    this.depth += levels;
     try {
       return work();
     } finally {
-      this.depth--;
+      this.depth -= levels;
     }
   }
 
