@@ -1,4 +1,5 @@
 // A `let` is checked where it is used, by what is expected there. This looks at it on its own.
+import type { ExactValue } from './exact-value.js';
 import type { Expression } from '../grammar/generated/ast.js';
 import { textOf } from '../syntax/nodes.js';
 import type { Context } from './context.js';
@@ -6,9 +7,6 @@ import { evaluate, numberOfLet } from './evaluate.js';
 import type { Declaration, Placed, Quantity } from './items.js';
 import { declarationsOf, definitionOf, enter, follow } from './resolve.js';
 import { isBuiltInWord, nounOfCall } from './vocabulary.js';
-
-/** A value in N, mm and days, whatever its spelling: a number, a word, a list or point, or a call. */
-export type ExactValue = number | string | ExactValue[] | { [key: string]: ExactValue };
 
 export interface LetValue {
   exact: ExactValue;

@@ -13,30 +13,7 @@ import { partSpan, spanOf, textOf } from '../syntax/nodes.js';
 import { sameDimension } from '../units/dimensions.js';
 import { dimensionOf, measureOf, MEASURES } from '../units/measures.js';
 import type { Unit } from '../units/units.js';
-
-export interface ReportResult {
-  name: string;
-  /** In `unit`, which is empty for a pure number. */
-  value: number;
-  unit: string;
-  line: number;
-  /** The stage or history that holds it. */
-  period?: string;
-}
-
-export interface CheckResult {
-  /** As written, without the keyword. */
-  text: string;
-  line: number;
-  passed: boolean;
-  operator: '<' | '<=' | '>' | '>=' | '==';
-  /** These three are in `unit`. */
-  actual: number;
-  expected: number;
-  tolerance?: number;
-  unit: string;
-  period?: string;
-}
+import type { CheckResult, ReportResult } from './results.js';
 
 interface Output {
   item: Item<Report | Check>;

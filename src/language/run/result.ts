@@ -2,11 +2,11 @@
 import type { MethodResult } from '../../solver/results/method.js';
 import type { Model } from '../../solver/model/index.js';
 import type { Solution } from '../../solver/results/solution.js';
-import type { ExactValue } from '../evaluation/lets.js';
-import type { CheckResult, ReportResult } from '../queries/outputs.js';
+import type { ExactValue } from '../evaluation/exact-value.js';
+import type { CheckResult, ReportResult } from '../queries/results.js';
 import type { LineDiagnostic } from '../text/diagnostics.js';
 import type { SourceRange } from '../text/source.js';
-import type { DisplayQuantity, DisplayUnits } from '../units/display.js';
+import type { DisplayQuantity, DisplayUnits } from '../units/display-units.js';
 
 export type { CheckResult, DisplayQuantity, DisplayUnits, ExactValue, LineDiagnostic, ReportResult, SourceRange };
 

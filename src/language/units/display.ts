@@ -1,22 +1,7 @@
 import type { Dimension } from './dimensions.js';
+import type { DisplayQuantity, DisplayUnits } from './display-units.js';
 import { measureOf, MEASURES, type Measure, type UnitSystem } from './measures.js';
 import { parseUnit, type Unit } from './units.js';
-
-export type DisplayQuantity =
-  | 'length'
-  | 'position'
-  | 'area'
-  | 'force'
-  | 'lineLoad'
-  | 'pressure'
-  | 'moment'
-  | 'momentPerWidth'
-  | 'stress'
-  | 'strain'
-  | 'time';
-
-/** A value in N, mm and days, divided by `size`, is in `symbol`. */
-export type DisplayUnits = Record<DisplayQuantity, { symbol: string; size: number }>;
 
 const BASES = { si: ['mm', 'kN', 'd', 'K', 'kg'], us: ['in', 'kip', 'd', 'degF', 'kg'] };
 
