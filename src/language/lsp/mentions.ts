@@ -29,8 +29,8 @@ export interface Mention {
 /** By the statement that declares each. */
 export function namesIn({ files }: OpenModel): Map<AstNode, Name> {
   const names = new Map<AstNode, Name>();
-  for (const node of files.flatMap(statementsIn)) {
-    if (!('name' in node) || node.name === undefined) continue;
+  for (const node of files.flatMap(({ root }) => allStatements(root))) {
+    if (!('name' in node) || node.name === undefined || isForItsOwnFile(node)) continue;
     const kind = schemaOf(node)?.declares ?? keywordOf(node);
     names.set(node, { word: node.name, kind, span: partSpan(node, 'name'), node });
   }
@@ -46,23 +46,22 @@ export function mentionsIn(model: OpenModel): Mention[] {
     const alike = meaningOf(name.word).filter(({ kind }) => kind === name.kind);
     return { span: name.span, isDeclaration: true, targets: alike.includes(name) ? alike : [name] };
   });
-  const usesIn = (file: ParsedFile): Mention[] =>
-    statementsIn(file)
-      .flatMap(partsOf)
+  const usesIn = (file: ParsedFile, statement: Recovered<Statement>): Mention[] =>
+    partsOf(statement)
       .filter(isReference)
       .flatMap((node) => {
-        const targets = meaningOf(node.word, node);
-        if (targets.length === 0) return [];
+        // An imported file's own reports and checks cannot see the names of the model.
+        const targets = meaningOf(node.word, node).filter(
+          ({ span }) => span.source.imported || !isForItsOwnFile(statement),
+        );
         const span = partSpan(node, 'word');
-        const isOwnWord =
-          isBuiltInWord(node.word) && ownWord(node.word, placeAt(model, span.start, lineOf(span), file).type);
-        return isOwnWord ? [] : [{ span, isDeclaration: false, targets }];
+        const isOwnWord = (): boolean =>
+          isBuiltInWord(node.word) &&
+          ownWord(node.word, placeAt(model, span.start, lineOf(span), file).type) !== undefined;
+        return targets.length === 0 || isOwnWord() ? [] : [{ span, isDeclaration: false, targets }];
       });
-  return [...declarations, ...model.files.flatMap(usesIn)];
-}
-
-function statementsIn({ root }: ParsedFile): Recovered<Statement>[] {
-  return allStatements(root).filter((node) => !isForItsOwnFile(node));
+  const uses = model.files.flatMap((file) => allStatements(file.root).flatMap((node) => usesIn(file, node)));
+  return [...declarations, ...uses];
 }
 
 /** The same in every model that reads the span's file. */

@@ -64,6 +64,16 @@ test('renames in the imported file, and in closed files that import it', async (
   );
 });
 
+test("renames in an imported file's own checks only the names that they can see", async () => {
+  const files = { 'office.pbm': 'let cover = 30 mm\nreport gap = cover\ncheck gap > 0' };
+  const renamedIn = async (marked) => {
+    const { changes } = await (await edit(`import "office.pbm"\n${marked}`, { files })).ask('rename', { newName: 'c' });
+    return lines(changes['file:///project/office.pbm'] ?? []);
+  };
+  expect(await renamedIn('let gap = co‸ver')).toEqual([1, 2]);
+  expect(await renamedIn('let g‸ap = cover')).toEqual([]);
+});
+
 test('goes from an import to its file', async () => {
   const editor = await edit('import "off‸ice.pbm"', { files: { 'office.pbm': 'let a = 1' } });
   expect(await editor.ask('definition')).toMatchObject([{ uri: 'file:///project/office.pbm' }]);
