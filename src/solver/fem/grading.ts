@@ -1,6 +1,5 @@
 // Cuts a line into elements that follow a rule for their size. Every family grades its mesh this way.
 import { apportion } from '../math/apportion.js';
-import { interpolate } from '../math/interpolate.js';
 
 /** Where a size rule is read: the ends of its steps, as shares of an interval, rising from 0 to 1. */
 export type Sampling = number[];
@@ -16,33 +15,27 @@ export function cosineSampling(steps: number): Sampling {
 
 /** An interval between two required lines, with the size that is wanted in each of its steps. */
 export class GradedInterval {
-  /** ∫dx/size, up to each of `places`. */
+  /** ∫dx/size, up to the end of each step. */
   private readonly demands = [0];
 
   private constructor(
-    private readonly places: number[],
+    readonly from: number,
+    readonly to: number,
+    private readonly sampling: Sampling,
     private readonly sizes: number[],
   ) {
-    sizes.forEach((size, at) => this.demands.push(this.demands[at] + (places[at + 1] - places[at]) / size));
+    sizes.forEach((size, at) =>
+      this.demands.push(this.demands[at] + ((to - from) * (sampling[at + 1] - sampling[at])) / size),
+    );
   }
 
   /** One between each two of the rising `lines`. */
   static between(lines: number[], sizeAt: (x: number) => number, sampling: Sampling): GradedInterval[] {
     return lines.slice(1).map((to, index) => {
-      const places = sampling.map((share) => (share < 1 ? lines[index] + share * (to - lines[index]) : to));
-      return new GradedInterval(
-        places,
-        places.slice(1).map((end, at) => sizeAt((places[at] + end) / 2)),
-      );
+      const from = lines[index];
+      const sizes = sampling.slice(1).map((end, at) => sizeAt(from + (to - from) * ((sampling[at] + end) / 2)));
+      return new GradedInterval(from, to, sampling, sizes);
     });
-  }
-
-  get from(): number {
-    return this.places[0];
-  }
-
-  get to(): number {
-    return this.places[this.sizes.length];
   }
 
   /** How many elements the rule asks for. It need not be whole. */
@@ -56,13 +49,19 @@ export class GradedInterval {
   }
 
   resized(resize: (size: number) => number): GradedInterval {
-    return new GradedInterval(this.places, this.sizes.map(resize));
+    return new GradedInterval(this.from, this.to, this.sampling, this.sizes.map(resize));
   }
 
   /** The right end of each of `count` elements that share the demand equally. */
   cuts(count: number): number[] {
-    const inner = Array.from({ length: count - 1 }, (_, at) => (this.demand * (at + 1)) / count);
-    return [...inner.map((demand) => interpolate(this.demands, this.places, demand)), this.to];
+    const { from, to, demands, sampling } = this;
+    const inner = Array.from({ length: count - 1 }, (_, at) => {
+      const demand = (this.demand * (at + 1)) / count;
+      const step = demands.findIndex((each) => each >= demand) - 1;
+      const within = (demand - demands[step]) / (demands[step + 1] - demands[step]);
+      return from + (to - from) * (sampling[step] + within * (sampling[step + 1] - sampling[step]));
+    });
+    return [...inner, to];
   }
 }
 
