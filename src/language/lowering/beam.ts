@@ -38,7 +38,7 @@ function fitSteel(values: ValuesOf<typeof SECTION>, section: Section, zones: Zon
   values.context.each([...values.blocks('bars'), ...values.blocks('stirrups')], (layer, index) => {
     const stretch = Object.assign(steel[index], stretchOf(layer));
     if (used.length === 0 || used.some((zone) => overlap(zone, stretch))) return;
-    const message = `No zone of ${quote(section.name)} lies between \`from\` and \`to\`, which count from the left end of the beam. This steel is nowhere.`;
+    const message = `No zone of ${quote(section.name)} lies between \`from\` and \`to\`, which count from the left end of the beam. This steel would therefore be left out of the beam.`;
     layer.warn(layer.has('from') ? 'from' : 'to', 'property/no-effect', message);
   });
 }

@@ -110,7 +110,11 @@ const aci209 = <More extends PropertySchema[]>(what: string, ultimate: QuantityT
     name: 'aci209',
     help: `${what} by ACI 209R-92. State \`ultimate\`, or let it follow from the humidity, the size and the mix.`,
     parameters: [
-      optional('ultimate', ultimate, 'The final value outright; for creep, that of loading at the reference age.'),
+      optional(
+        'ultimate',
+        ultimate,
+        'The ultimate value, which replaces the factors for humidity, size and mix. For creep, it applies to loading at the reference age.',
+      ),
       withDefault(
         'curing',
         choice('moist', 'steam'),
@@ -118,9 +122,9 @@ const aci209 = <More extends PropertySchema[]>(what: string, ultimate: QuantityT
         'moist',
         'ACI 209R-92, standard conditions',
       ),
-      optional('slump', SLUMP, 'Of the fresh mix. Left out, its factor is 1.'),
-      optional('fines', FRACTION, 'Fine aggregate over all aggregate, by weight. Left out, its factor is 1.'),
-      optional('air', FRACTION, 'Air content. Left out, its factor is 1.'),
+      optional('slump', SLUMP, 'The slump of the fresh mix. Without it, its factor is 1.'),
+      optional('fines', FRACTION, 'Fine aggregate over all aggregate, by weight. Without it, its factor is 1.'),
+      optional('air', FRACTION, 'Air content. Without it, its factor is 1.'),
       ...more,
     ],
   }) as const;
@@ -128,7 +132,7 @@ const aci209 = <More extends PropertySchema[]>(what: string, ultimate: QuantityT
 const NBR_SLUMP = withDefault(
   'slump',
   SLUMP,
-  'Of the fresh mix.',
+  'The slump of the fresh mix.',
   '70 mm',
   'the middle class of NBR 6118, 50 to 90 mm',
 );
@@ -172,7 +176,7 @@ export const CREEP_LAWS = [
 const CEMENT_CONTENT = optional(
   'cement_content',
   positive('density', ['100 kg/m3', '900 kg/m3']),
-  'Of the mix. Left out, its factor is 1.',
+  'The cement content of the mix. Without it, its factor is 1.',
 );
 
 export const SHRINKAGE_LAWS = [

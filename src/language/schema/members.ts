@@ -93,9 +93,9 @@ const BARS = {
   oneOf: [['area'], ['count', 'diameter']],
   properties: [
     STEEL,
-    optional('area', STEEL_AREA, 'Of the whole layer.'),
+    optional('area', STEEL_AREA, 'The steel area of the whole layer.'),
     optional('count', count(), 'How many bars.'),
-    optional('diameter', DIAMETER, 'Of one bar.'),
+    optional('diameter', DIAMETER, 'The diameter of one bar.'),
     optional('z', HEIGHT, 'Height of their centre. Give this or `depth`.'),
     optional('depth', HEIGHT, 'Distance of their centre from the top of the section. Give this or `z`.'),
     ...STRETCH,
@@ -108,7 +108,7 @@ const STIRRUPS = {
   named: 'never',
   properties: [
     STEEL,
-    required('area', STEEL_AREA, 'Of all legs of one stirrup.'),
+    required('area', STEEL_AREA, 'The area of all legs of one stirrup.'),
     required('spacing', SIZE, 'Distance between stirrups.'),
     ...STRETCH,
   ],
@@ -127,7 +127,7 @@ export const BEAM = {
   help: 'The member, as a straight beam along x. A model has one beam or one slab.',
   named: 'always',
   properties: [
-    required('length', SPAN, 'From end to end, over all spans.'),
+    required('length', SPAN, 'The length from end to end, over all spans.'),
     required('section', nameOf('section'), 'Its section, wherever no zone gives another.'),
   ],
   blocks: [
@@ -152,8 +152,8 @@ const SLAB_BARS = {
   properties: [
     STEEL,
     DIRECTION,
-    optional('area', positive('areaPerWidth', ['1 mm2/m', '50000 mm2/m']), 'Per width.'),
-    optional('diameter', DIAMETER, 'Of one bar.'),
+    optional('area', positive('areaPerWidth', ['1 mm2/m', '50000 mm2/m']), 'The steel area per unit width.'),
+    optional('diameter', DIAMETER, 'The diameter of one bar.'),
     optional('spacing', SIZE, 'Distance between bars.'),
     required('z', HEIGHT, 'Height of their centre, from the soffit of the ribs if there are any.'),
     ...PATCH,
@@ -169,7 +169,7 @@ const RIBS = {
     required('count', count('10000'), 'How many ribs.'),
     optional('spacing', SIZE, 'Distance between their centres. A single rib needs none.'),
     computed('first', POSITION, 'Centre of the first rib, across `direction`.', 'such that the ribs are centred'),
-    required('width', SIZE, 'Of one rib.'),
+    required('width', SIZE, 'The width of one rib.'),
     required('height', SIZE, 'Below the flange.'),
   ],
   blocks: [{ ...BARS, help: 'A layer of bars along one rib.' }],
@@ -182,7 +182,7 @@ export const SLAB = {
   properties: [
     required('length', SPAN, 'Its size along x.'),
     required('width', SPAN, 'Its size along y.'),
-    required('thickness', SIZE, "With ribs, the flange's."),
+    required('thickness', SIZE, 'The thickness of the slab, or of its flange if it has ribs.'),
     CONCRETE,
   ],
   blocks: [SLAB_BARS, RIBS],
@@ -196,7 +196,7 @@ export const SUPPORT = {
     required(
       'type',
       choice('pin', 'roller', 'fixed', 'spring'),
-      'A pin holds both ways, a roller or spring only vertically, and a fixed support holds the rotation too.',
+      'A pin restrains vertical and horizontal movement, and a fixed support restrains rotation too. A roller or a spring acts only vertically.',
     ),
     { ...optional('x', POSITION, 'Where it stands.'), requiredOn: 'beam' },
     onSlab(optional('y', POSITION, 'Where it stands, across the slab.')),
@@ -212,7 +212,7 @@ export const SUPPORT = {
     optional(
       'stiffness',
       quantity('stiffness', { above: '0', or: 'stress' }),
-      'Of a spring: at each point, or per length of an edge (kN/m2).',
+      'The stiffness of a spring, at each point or per unit length of an edge (kN/m2).',
     ),
     withDefault('lift_off', choice('false', 'true'), 'Whether the member may rise from it.', 'false'),
     onSlab(optional('size', SIZE, 'Side of the bearing area, a uniform pressure that does not clamp.')),

@@ -23,7 +23,7 @@ const TIMING = [
   computed(
     'continuity',
     quantity('time'),
-    'When the spans are made continuous, on the model’s clock. Another time than the model’s moves the deck with it.',
+    'When the spans are made continuous, on the model’s clock. If it differs from the timeline, the date of the deck shifts by the same amount.',
     'when the hinges are locked',
     THE_MODEL,
   ),
@@ -46,7 +46,7 @@ export const PCA = {
     computed(
       'strand_stress',
       positive('stress', ['500 MPa', '1600 MPa']),
-      'In the strands at continuity.',
+      'The stress in the strands at continuity.',
       'the stress in the bed less the losses at mid-span',
       THE_MODEL,
     ),
@@ -83,7 +83,7 @@ export const MODIFIED_PCA = {
     computed(
       'ultimate_creep',
       notNegative('number', ['0.5', '6']),
-      'Of the girder; the deck is given the same.',
+      'The ultimate creep coefficient of the girder. The deck is given the same.',
       ACI_209,
       THE_MODEL,
     ),
@@ -92,7 +92,7 @@ export const MODIFIED_PCA = {
     computed(
       'release_strength',
       positive('stress', ['10 MPa', '120 MPa']),
-      'Of the girder’s concrete as the strands are released.',
+      'The strength of the girder’s concrete when the strands are released.',
       'fck, aged to the release',
       THE_MODEL,
     ),
@@ -106,7 +106,7 @@ export const MODIFIED_PCA = {
     withDefault(
       'time_in_bed',
       notNegative('time'),
-      'From the stressing of the strands to their release: relaxation has run for that long.',
+      'The time from stressing the strands to releasing them, during which they relax.',
       '1 d',
     ),
   ],

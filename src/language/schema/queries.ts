@@ -19,7 +19,7 @@ const X = required('x', POSITION, 'Position along the member.');
 const Y = onSlab(required('y', POSITION, 'Position across the slab.'));
 const Z = required('z', HEIGHT, 'Height above the soffit.');
 const TENDON = required('tendon', nameOf('tendon'), 'A tendon.');
-const ALONG = optional('x', POSITION, 'Position along the tendon. Left out, the mean.');
+const ALONG = optional('x', POSITION, 'Position along the tendon. Without it, the result is the mean over its length.');
 const LOAD = required('load', nameOf('load'), 'A load.');
 const VEHICLE = required('vehicle', nameOf('vehicle'), 'A vehicle.');
 const SECTION = required('section', nameOf('section'), 'A section.');
@@ -52,7 +52,7 @@ const SLAB_MOMENTS = 'Write `moment_x(x, y)` or `moment_y(x, y)`.';
 const APPLY_PRESSURE = 'Apply a `pressure` or `point` load, and write `moment_x(x, y)`.';
 const METHODS_NEED_BEAM = 'The design methods are for a `beam`.';
 const AT_PEAK = 'at its largest so far. As a capacity it is a best estimate on mean strengths, not a design resistance';
-const AT_CRACKING = "when a face first cracked as it rose, with its stage's other actions fully on";
+const AT_CRACKING = 'at first cracking, with the other actions of its stage fully applied';
 
 const slabMomentHelp = (direction: string): string =>
   `Moment per width that stresses the fibres along ${direction}, without the primary prestress moment. Sagging is positive.`;
@@ -68,7 +68,7 @@ export const STRUCTURE_QUERIES = [
     ofSolve(
       'moment',
       'moment',
-      'From loads and reactions, about the gross centroid: secondary effects included, the primary prestress moment not. Sagging is positive.',
+      'The moment of the loads and reactions about the gross centroid. It includes secondary effects, but not the primary prestress moment. Sagging is positive.',
       X,
     ),
   ),
@@ -117,7 +117,7 @@ export const STRUCTURE_QUERIES = [
   ofSolve(
     'tendon_force',
     'force',
-    'Of one tendon, after all losses so far; for a group, the mean of its tendons.',
+    'The force in one tendon, after all losses so far. For a group, it is the mean of its tendons.',
     TENDON,
     ALONG,
   ),
@@ -131,14 +131,14 @@ export const STRUCTURE_QUERIES = [
   ofSolve('cracking_factor', 'number', `The multiple of that load ${AT_CRACKING}.`, LOAD),
   ofBeam(
     'Write `concrete_strain(x, y, z)`.',
-    ofSolve('joint_opening', 'length', 'Of a dry or epoxy joint, at its widest.', X),
+    ofSolve('joint_opening', 'length', 'The opening of a dry or epoxy joint, at its widest.', X),
   ),
   ofBeam(
     APPLY_PRESSURE,
     ofSolve(
       'max_moment',
       'moment',
-      "The top of a vehicle's own linear envelope, on the structure as it stands.",
+      'The largest moment that the vehicle alone causes at x, by linear analysis of the structure at this stage.',
       VEHICLE,
       X,
     ),
@@ -148,7 +148,7 @@ export const STRUCTURE_QUERIES = [
     ofSolve(
       'min_moment',
       'moment',
-      "The bottom of a vehicle's own linear envelope, on the structure as it stands.",
+      'The smallest moment that the vehicle alone causes at x, by linear analysis of the structure at this stage.',
       VEHICLE,
       X,
     ),
@@ -156,7 +156,7 @@ export const STRUCTURE_QUERIES = [
 ];
 
 export const MATERIAL_QUERIES = [
-  ofInput('area', 'area', 'Of the gross concrete of all parts.', SECTION),
+  ofInput('area', 'area', 'The gross concrete area of all parts.', SECTION),
   ofInput(
     'inertia',
     'inertia',
@@ -180,7 +180,7 @@ export const MATERIAL_QUERIES = [
     AGE,
     optional('t0', notNegative('time'), 'An earlier age.'),
   ),
-  ofInput('modulus', 'stress', "By the concrete's ageing law.", CONCRETE, AGE),
+  ofInput('modulus', 'stress', "The elastic modulus at that age, by the concrete's ageing law.", CONCRETE, AGE),
   ofInput(
     'relaxation',
     'number',
@@ -210,15 +210,15 @@ export const METHOD_QUERIES = [
       'moment',
       'On the composite section: the hogging at a pier, or the largest sagging of the span that holds x.',
       required('method', nameOf('service_moments'), 'A `service_moments` block.'),
-      required('x', POSITION, 'At a pier, or anywhere in a span.'),
+      required('x', POSITION, 'A position at a pier, or anywhere in a span.'),
     ),
   ),
   ofInput(
     'span_service_moment',
     'moment',
     'The service moment on the composite section in a span, from components found elsewhere. Sagging is positive.',
-    required('simple', MOMENT, 'Of the superimposed and live loads, if the span is simple.'),
-    required('continuous', MOMENT, 'Of those loads, restraint and temperature, if it is continuous.'),
+    required('simple', MOMENT, 'The moment of the superimposed and live loads, if the span is simple.'),
+    required('continuous', MOMENT, 'The moment of those loads, restraint and temperature, if it is continuous.'),
     required(
       'piers',
       oneOrListOf(MOMENT),
@@ -230,8 +230,8 @@ export const METHOD_QUERIES = [
     'pier_service_moment',
     'moment',
     'The service moment over a pier, from components found elsewhere. Hogging is negative.',
-    required('restraint', MOMENT, 'From creep and shrinkage. It is left out if it sags.'),
-    required('superimposed', MOMENT, 'Of the dead loads that come after continuity.'),
+    required('restraint', MOMENT, 'The restraint moment from creep and shrinkage. It is left out if it sags.'),
+    required('superimposed', MOMENT, 'The moment of the dead loads that come after continuity.'),
     required('live', MOMENT, 'The most hogging of the live load with impact.'),
   ),
 ];

@@ -32,11 +32,15 @@ export const PROFILE_CALLS = [
     withDefault(
       'inflection',
       quantity('number', { min: '0', below: '1' }),
-      'How far the reverse curve runs, over the distance to the next high point or anchorage. 0 leaves a kink.',
+      'The length of the reverse curve, as a fraction of the distance to the next high point or anchorage. 0 leaves a kink.',
       '0.1',
     ),
   ),
-  call('chain', 'Profiles joined end to end.', repeated(required('profiles', { kind: 'profile' }, 'In rising x.'))),
+  call(
+    'chain',
+    'Profiles joined end to end.',
+    repeated(required('profiles', { kind: 'profile' }, 'The profiles, from left to right.')),
+  ),
 ];
 
 const STRESS = positive('stress');
@@ -54,7 +58,11 @@ export const TENDON = {
       'A bonded tendon is post-tensioned and then grouted. An external one touches the member only at the points of its polyline.',
     ),
     required('material', nameOf('strand'), 'Its strand.'),
-    required('area', positive('area', ['3 mm2', '0.2 m2']), 'Of the steel; in a slab, of one tendon.'),
+    required(
+      'area',
+      positive('area', ['3 mm2', '0.2 m2']),
+      'The area of the steel. In a slab, it is that of one tendon.',
+    ),
     required('profile', { kind: 'profile' }, 'Its height along the member.'),
     optional(
       'jacking_stress',

@@ -61,8 +61,8 @@ export const ANALYSIS = {
       '`net` takes out bars, pretensioned strands and any duct.',
       'net',
     ),
-    computed('elements', count(), 'The count along x.', CONVERGED),
-    computed('layers', count(), 'The count over the depth.', CONVERGED),
+    computed('elements', count(), 'The number of elements along x.', CONVERGED),
+    computed('layers', count(), 'The number of layers over the depth.', CONVERGED),
     TIME_METHOD,
     CHI,
     STEPS_PER_DECADE,
@@ -78,7 +78,7 @@ export const OUTPUT = {
 
 export const STAGE = {
   keyword: 'stage',
-  help: 'One instant, `at` a time: by default what the clock shows, or 28 d for the first. Stages and histories run from top to bottom.',
+  help: 'The actions that happen at one instant. Without `at`, that is the time the timeline has reached, or 28 d for the first stage. Stages and histories run from top to bottom.',
   named: 'always',
   properties: [],
 } as const satisfies BlockSchema;
@@ -93,14 +93,14 @@ function inherited<Name extends string, Type extends ValueType>({
 
 export const HISTORY = {
   keyword: 'history',
-  help: 'A stretch of time `until` a moment, to plot it and to report at its end.',
+  help: 'A period of time that ends at `until`. It is plotted, and its reports are read at its end.',
   named: 'always',
   properties: [inherited(TIME_METHOD), inherited(CHI), inherited(STEPS_PER_DECADE)],
 } as const satisfies BlockSchema;
 
 export const PUSH = {
   keyword: 'push',
-  help: 'Raises a load under control of the deflection at one point: by that much more, or else to failure.',
+  help: 'Increases a load under displacement control at one point, until the point has moved `by` further or, without `by`, until failure.',
   named: 'always',
   properties: [
     required('x', POSITION, 'The point whose deflection is controlled.'),
@@ -108,7 +108,7 @@ export const PUSH = {
     optional(
       'by',
       positive('length'),
-      'How much further the point moves, past any limit state. Left out, the push goes to failure.',
+      'How much further the point moves, past any limit state. Without it, the push goes to failure.',
     ),
     computed('steps', count(), 'How many equal steps.', CONVERGED),
   ],
@@ -125,7 +125,7 @@ export const ACTIONS: ActionSchema[] = [
   {
     verb: 'apply',
     takes: ['load'],
-    help: 'Adds loads, each with or without a factor. `self_weight` weighs all that is active and not yet weighed, and `self_weight(Deck)` one part, active or still wet.',
+    help: 'Adds loads, each with or without a factor. `self_weight` applies the weight of all active concrete whose weight is not yet on. `self_weight(Deck)` applies that of one part, even while it is wet.',
   },
   {
     verb: 'remove',
@@ -135,13 +135,13 @@ export const ACTIONS: ActionSchema[] = [
   {
     verb: 'stress',
     takes: ['tendon'],
-    help: 'Stresses post-tensioned tendons. Those of one stage cost each other nothing.',
+    help: 'Stresses post-tensioned tendons. Tendons stressed in the same stage cause no elastic shortening loss in each other.',
   },
   { verb: 'release', takes: ['tendon'], help: 'Releases pretensioned strands from the bed.' },
   {
     verb: 'grout',
     takes: ['tendon'],
-    help: 'Bonds a tendon at the end of the stage. One that no stage grouts is grouted when it is stressed.',
+    help: 'Bonds a tendon at the end of the stage. If no stage grouts a `bonded` tendon, it is grouted at the end of the stage that stresses it.',
   },
 ];
 
