@@ -21,7 +21,7 @@ ${tendon('High', i, 450)}
 load Live${i} { distributed { force = 12 kN/m, from = (${i} - 1) * L, to = ${i} * L } }
 stage Stressing${i} at 14 d + ${i} * 7 d {
   stress Low${i}, Middle${i}, High${i}
-  apply self_weight, 0.3 * Live${i}
+  apply ${i === 1 ? 'self_weight, ' : ''}0.3 * Live${i}
   report camber${i} = -deflection((${i} - 0.5) * L) -> mm
   check concrete_stress((${i} - 0.5) * L, 0) > -0.6 * 40 MPa
 }
