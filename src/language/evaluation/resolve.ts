@@ -1,9 +1,10 @@
 // What a name in an expression stands for.
 import type { AstNode } from 'langium';
 import { listed, quote, replaceWith } from '../text/diagnostics.js';
-import { isRepeat, type Expression, type Let, type Reference, type Repeat } from '../grammar/generated/ast.js';
+import { isCall, isRepeat, type Expression, type Let, type Reference, type Repeat } from '../grammar/generated/ast.js';
 import { LIMITS } from '../text/limits.js';
 import { nounOf } from '../schema/describe.js';
+import { AT } from '../schema/index.js';
 import type { NameKind } from '../schema/types.js';
 import { suggestion } from '../text/spelling.js';
 import { partSpan, spanOf } from '../syntax/nodes.js';
@@ -21,7 +22,15 @@ export function variableOf(node: Reference, scope: Scope): Scope['variable'] {
 /** The statements that declare a word, found without working out its index. A `for` around the use comes first. */
 export function declarersOf(context: Context, word: string, use?: AstNode): AstNode[] {
   const loop = use && loopsAround(use).find(({ name }) => name === word);
-  return loop ? [loop] : [...new Set(context.names.spelled(word).map(({ node }) => node))];
+  if (loop) return [loop];
+  const { names } = context;
+  const periods = use && isStageOfAt(use) ? names.ofKind('stage', 'history').filter((each) => each.word === word) : [];
+  return [...new Set((periods.length > 0 ? periods : names.spelled(word)).map(({ node }) => node))];
+}
+
+function isStageOfAt({ $container: argument }: AstNode): boolean {
+  const call = argument?.$container;
+  return isCall(call) && call.callee.toLowerCase() === AT.name && call.arguments[0] === argument;
 }
 
 /** From the innermost. The bounds of a `for` are outside it. */

@@ -175,7 +175,8 @@ function withinCall(place: Place, schema: CallSchema | undefined, items: number[
   const active = given.at(-1);
   const stated = given.slice(0, -1).filter((parameter) => parameter !== undefined);
   const isNamed = is(place.value[1], '=');
-  const type = !FUNCTIONS.includes(schema) ? active?.type : schema.name === 'sqrt' ? undefined : place.type;
+  const isOwn = !FUNCTIONS.includes(schema) || active?.type.kind === 'name';
+  const type = isOwn ? active?.type : schema.name === 'sqrt' ? undefined : place.type;
   const value = isNamed ? place.value.slice(2) : place.value;
   return { ...place, value, type, call: { schema, parameters, active, stated }, isArgument: !isNamed };
 }

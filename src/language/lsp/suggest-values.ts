@@ -1,7 +1,7 @@
 // What may stand in a value: names of the right kind, the words of a choice, laws, profiles and queries.
 import { CompletionItemKind } from 'vscode-languageserver-types';
 import { signatureOf } from '../schema/describe.js';
-import { entryNamed, FUNCTIONS, LAWS, HISTORY, PROFILES, QUERIES, STAGE } from '../schema/index.js';
+import { AT, entryNamed, FUNCTIONS, LAWS, HISTORY, PROFILES, QUERIES, STAGE } from '../schema/index.js';
 import type { CallSchema, NameKind, QuantityType, ValueType } from '../schema/index.js';
 import { loopsAround } from '../evaluation/resolve.js';
 import { spanOf, textOf } from '../syntax/nodes.js';
@@ -64,6 +64,7 @@ function quantities(type: QuantityType | undefined, place: Place, model: OpenMod
   const queries = QUERIES.filter(
     (query) => needs.includes(query.needs) && (query.only ?? model.member) === model.member,
   );
+  const functions = FUNCTIONS.filter((call) => call !== AT || needs.includes('solve'));
   const fits = ({ label }: Suggestion): boolean => {
     const dimension = model.analysis.interpretation.lets.get(model.context.names.named(label)[0])?.quantity?.dimension;
     return type !== undefined && dimension !== undefined && sameDimension(dimension, dimensionOf(type.measure));
@@ -74,7 +75,7 @@ function quantities(type: QuantityType | undefined, place: Place, model: OpenMod
     ...declared(isResult ? ['for', 'report'] : ['for'], place, model),
     // A value of another dimension may still be a factor.
     ...lets(place, model, isNumeric).sort((a, b) => Number(fits(b)) - Number(fits(a))),
-    ...[...(type ? [] : queries), ...FUNCTIONS, ...(type ? queries : [])].map((call) => ofCall(call, model, false)),
+    ...[...(type ? [] : queries), ...functions, ...(type ? queries : [])].map((call) => ofCall(call, model, false)),
     { label: 'pi', kind: CompletionItemKind.Constant },
   ];
 }
@@ -105,6 +106,7 @@ function isInSight({ kind, node, span }: Name, { before, block }: Place): boolea
   if (kind === 'for') return block !== undefined && [block, ...loopsAround(block)].some((loop) => loop === node);
   if (span.source.imported) return true;
   const [here, { start }] = [before[0].startOffset, spanOf(node)];
+  if (kind === 'stage' || kind === 'history') return spanOf(node).end <= here && node !== block;
   return kind === 'report' ? start < here : start !== here;
 }
 

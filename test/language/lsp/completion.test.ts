@@ -121,3 +121,12 @@ test('a word is replaced whole, and what follows it is not written twice', async
   expect(await accept('steel S { ep‸s = 5 % }', 'eps_u')).toBe('steel S { eps_u = 5 % }');
   expect(await accept('steel S { fy = 500‸ }', 'MPa')).toBe('steel S { fy = 500 MPa }');
 });
+
+test('`at` is offered only in the timeline, and takes the periods before it', async () => {
+  expect(await labels('stage A {}\nhistory H until 1 yr {}\nstage B { report r = at(‸) }\nstage C {}')).toEqual([
+    'A',
+    'H',
+  ]);
+  expect(await labels('stage A { report r = ‸ }')).toContain('at');
+  expect(await labels('let r = ‸')).not.toContain('at');
+});

@@ -27,6 +27,11 @@ test.each([
     'let n = 1 m\nslab S { bars { direction = x, z = n } }',
   ],
   ['not a query', 'let ‸area = 1\nreport r = area * area(S)', 'let n = 1\nreport r = n * area(S)'],
+  [
+    'a stage that `at` names, and not a load of that name',
+    'load A {}\nstage ‸A { apply A }\nstage B { report r = at(A, applied_load(A)) }',
+    'load A {}\nstage n { apply A }\nstage B { report r = at(n, applied_load(A)) }',
+  ],
   ['not a stage', 'load ‸A {}\nstage A { apply A }', 'load n {}\nstage A { apply n }'],
   [
     'one `for` alone',
