@@ -19,7 +19,7 @@ export interface RunOptions {
   html?: string;
 }
 
-type Outputs = Pick<RunOptions, 'csv' | 'html'>;
+type Outputs = Pick<RunOptions, 'csv' | 'html' | 'set'>;
 
 export function run(files: string[], options: RunOptions): Promise<Status> {
   if (options.html && files.length > 1) throw new CallError('--html writes the page of one model. Give one file.');
@@ -33,7 +33,7 @@ export function run(files: string[], options: RunOptions): Promise<Status> {
       printDiagnostics(result.diagnostics, source, process.stderr);
       print(summaryLines(result, file));
     }
-    const failure = await save(result, { csv: folders[index], html: options.html }).catch(failureOf);
+    const failure = await save(result, source, { ...options, csv: folders[index] }).catch(failureOf);
     if (failure && !options.json) printError(failure.diagnostic.message);
     const status = worst([result.status, failure?.status ?? Status.ok]);
     const diagnostics = failure ? [...result.diagnostics, failure.diagnostic] : result.diagnostics;
@@ -54,7 +54,7 @@ function csvFolders(files: string[], folder: string | undefined): (string | unde
   return names.map((name) => join(folder, name));
 }
 
-async function save(result: RunResult, { csv, html }: Outputs): Promise<undefined> {
+async function save(result: RunResult, source: Source, { csv, html, set }: Outputs): Promise<undefined> {
   if (csv === undefined && html === undefined) return;
   if (result.status === Status.wrongInput) {
     printNote('Nothing was written, since the model has errors.');
@@ -67,7 +67,7 @@ async function save(result: RunResult, { csv, html }: Outputs): Promise<undefine
   }
   if (html !== undefined) {
     const { reportHtml } = await import('../view/export/html.js');
-    await writeOutput(html, await reportHtml(result, await pageAssets()));
+    await writeOutput(html, await reportHtml(result, await pageAssets(), undefined, await source.origin(set)));
     printNote(`The results page is ${html}`);
   }
 }

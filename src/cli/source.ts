@@ -1,4 +1,7 @@
+import { basename } from 'node:path';
+import { commitOf } from '../node/commit.js';
 import { readText } from '../node/files.js';
+import type { Origin } from '../view/ui/protocol.js';
 import { readModel } from './files.js';
 
 /** A model's text, and the way to its imports. It remembers what was read, so that messages can quote it. */
@@ -27,6 +30,12 @@ export class Source {
   /** Of an import, or without `file` of the model itself. */
   textOf(file = this.path): string | undefined {
     return file === this.path ? this.text : this.imports.get(file);
+  }
+
+  /** For a report, once the imports have been read. */
+  async origin(set: Origin['set']): Promise<Origin> {
+    const commit = await commitOf(this.path, new Map([[this.path, this.text], ...this.imports]));
+    return { file: basename(this.path), commit, set };
   }
 
   private async readFile(path: string): Promise<string> {

@@ -4,17 +4,23 @@ import { basename, dirname, extname, isAbsolute, join, parse } from 'node:path';
 import * as vscode from 'vscode';
 import type { RunResult } from '../language/run/result.js';
 import { reportHtml } from '../view/export/html.js';
-import type { Baseline } from '../view/ui/protocol.js';
+import type { Baseline, Origin } from '../view/ui/protocol.js';
 import { pathOf } from './files.js';
 
 export async function saveReport(
   model: vscode.Uri,
   extension: vscode.Uri,
   result: RunResult,
-  baseline?: Baseline,
+  baseline: Baseline | undefined,
+  origin: Origin,
 ): Promise<void> {
   const asset = (name: string): Promise<string> => readFile(join(extension.fsPath, 'dist', name), 'utf8');
-  const html = await reportHtml(result, { script: await asset('view.js'), style: await asset('view.css') }, baseline);
+  const html = await reportHtml(
+    result,
+    { script: await asset('view.js'), style: await asset('view.css') },
+    baseline,
+    origin,
+  );
   await save(model, `${parse(model.path).name}.html`, Buffer.from(html));
 }
 

@@ -1,7 +1,8 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { SourceRange } from '../language/run/result.js';
-import type { Baseline, PageMessage } from '../view/ui/protocol.js';
+import { commitOf } from '../node/commit.js';
+import type { Baseline, Origin, PageMessage } from '../view/ui/protocol.js';
 import { saveFromPage, saveReport } from './exports.js';
 import { pathOf, readModel } from './files.js';
 import { lineMap } from './line-map.js';
@@ -20,6 +21,8 @@ export class Session {
   readonly panel: ResultsPanel;
   private readonly thread: SolverThread;
   private baseline: Baseline | undefined;
+  /** What the last solve read, by path. */
+  private readonly texts = new Map<string, string>();
 
   constructor(
     public document: vscode.TextDocument,
@@ -31,8 +34,16 @@ export class Session {
     this.panel = new ResultsPanel(view, extension, (message) => void this.receive(message));
     this.live = new LiveModel({
       source: () => ({ text: this.document.getText(), path: pathOf(this.document.uri) }),
-      readFile: readModel,
-      solve: (job) => this.thread.solve(job),
+      readFile: async (path) => {
+        const text = await readModel(path);
+        this.texts.set(path, text);
+        return text;
+      },
+      solve: (job) => {
+        this.texts.clear();
+        this.texts.set(job.path, job.text);
+        return this.thread.solve(job);
+      },
       limitMs: () => 1000 * vscode.workspace.getConfiguration('pbm', this.document).get('liveLimit', 0),
       changed: () => {
         this.draw();
@@ -70,7 +81,7 @@ export class Session {
     if (!isCurrent()) await this.live.run();
     const result = this.live.shown?.result;
     if (result && result.status !== 2 && isCurrent()) {
-      await saveReport(this.document.uri, this.extension, result, this.baseline);
+      await saveReport(this.document.uri, this.extension, result, this.baseline, await this.origin());
     } else {
       void vscode.window.showErrorMessage('No report was written: the model as it stands has no results.');
     }
@@ -79,6 +90,12 @@ export class Session {
   dispose(): void {
     this.live.stop();
     this.thread.dispose();
+  }
+
+  private async origin(): Promise<Origin> {
+    const { fileName, isUntitled } = this.document;
+    const mayRunGit = vscode.workspace.isTrusted && !isUntitled;
+    return { file: basename(fileName), commit: mayRunGit ? await commitOf(fileName, new Map(this.texts)) : undefined };
   }
 
   private draw(): void {

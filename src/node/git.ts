@@ -15,7 +15,7 @@ export class Revision {
   private constructor(
     private readonly name: string,
     private readonly root: string,
-    private readonly commit: string,
+    readonly commit: string,
   ) {}
 
   /** The revision `name` of the repository that holds `file`. */

@@ -45,7 +45,7 @@ export async function sweep(file: string, options: SweepOptions): Promise<Status
   if (options.csv === true) process.stdout.write(csvText(csvRows(table)));
   else if (!options.json) print(sweepLines(table));
   // The rows may have taken hours, so they are printed even if a file cannot be written.
-  const failure = await save(table, options).catch(failureOf);
+  const failure = await save(table, source, options).catch(failureOf);
   if (failure) printError(failure.diagnostic.message);
   const status = worst([...table.rows.map((row) => row.status), failure?.status ?? Status.ok]);
   if (options.json) printJson({ format: 1, file, status, ...table });
@@ -66,13 +66,13 @@ async function solveAll(source: Source, rows: Combination[], { set, jobs }: Swee
   }
 }
 
-async function save(table: SweepTable, { csv, html }: SweepOptions): Promise<undefined> {
+async function save(table: SweepTable, source: Source, { csv, html, set }: SweepOptions): Promise<undefined> {
   if (typeof csv === 'string') {
     await writeOutput(csv, csvText(csvRows(table)));
     printNote(`The table is ${csv}`);
   }
   if (html !== undefined) {
-    await writeOutput(html, await sweepHtml(table, await pageAssets()));
+    await writeOutput(html, await sweepHtml(table, await pageAssets(), await source.origin(set)));
     printNote(`The charts are in ${html}`);
   }
 }

@@ -1,7 +1,7 @@
 // The documents that hold the page.
 import type { RunResult } from '../../language/run/result.js';
 import type { Sweep } from '../content/sweep.js';
-import { type Baseline, type Embedded, EMBEDDED_ID } from '../ui/protocol.js';
+import { type Baseline, type Embedded, EMBEDDED_ID, type Origin } from '../ui/protocol.js';
 
 /** The text of the bundled script and style sheet. */
 export interface Assets {
@@ -26,13 +26,22 @@ export function webviewHtml({ scriptUri, styleUri, cspSource }: WebviewSources):
 }
 
 /** The whole page as one file that needs no network. */
-export function reportHtml(result: RunResult, assets: Assets, baseline?: Baseline): Promise<string> {
-  return offlinePage(result.title || 'PBM results', { kind: 'report', result, baseline }, assets);
+export function reportHtml(
+  result: RunResult,
+  assets: Assets,
+  baseline?: Baseline,
+  origin: Origin = {},
+): Promise<string> {
+  return offlinePage(result.title || 'PBM results', { kind: 'report', result, baseline, origin, date: now() }, assets);
 }
 
 /** A chart of each report against the first parameter, and the table. */
-export function sweepHtml(sweep: Sweep, assets: Assets): Promise<string> {
-  return offlinePage(sweep.title || 'PBM sweep', { kind: 'sweep', sweep }, assets);
+export function sweepHtml(sweep: Sweep, assets: Assets, origin: Origin = {}): Promise<string> {
+  return offlinePage(sweep.title || 'PBM sweep', { kind: 'sweep', sweep, origin, date: now() }, assets);
+}
+
+function now(): string {
+  return new Date().toISOString();
 }
 
 async function offlinePage(title: string, data: Embedded, assets: Assets): Promise<string> {

@@ -9,6 +9,16 @@ export interface Baseline {
   result: RunResult;
 }
 
+/** What a report was made from, so that a sheet of paper can be traced to its model. */
+export interface Origin {
+  /** The model's file name, without its folder. */
+  file?: string;
+  /** `modified`: the model or one of its imports is not as in that commit. */
+  commit?: { id: string; modified: boolean };
+  /** The values that were set from outside the text, as they were typed. */
+  set?: Record<string, string>;
+}
+
 /** From the page to the extension. */
 export type PageMessage =
   /** The page has loaded, or loaded again after it was hidden, and knows nothing yet. */
@@ -40,6 +50,10 @@ export interface SavedState {
 }
 
 /** What an offline page carries. */
-export type Embedded = { kind: 'report'; result: RunResult; baseline?: Baseline } | { kind: 'sweep'; sweep: Sweep };
+export type Embedded = {
+  origin: Origin;
+  /** When it was written, in ISO 8601. */
+  date: string;
+} & ({ kind: 'report'; result: RunResult; baseline?: Baseline } | { kind: 'sweep'; sweep: Sweep });
 
 export const EMBEDDED_ID = 'pbm-data';
