@@ -29,7 +29,12 @@ const SETTINGS = {
 
 const cache = process.env.XDG_CACHE_HOME ?? path.join(os.homedir(), '.cache');
 const harness = process.env.VSCODE_HARNESS ?? path.join(cache, 'vscode-harness');
-const vsix = process.env.PBM_VSIX ?? path.join(import.meta.dirname, '../../pbm.vsix');
+export const vsix = process.env.PBM_VSIX ?? path.join(import.meta.dirname, '../../pbm.vsix');
+
+/** That of the VS Code inside code-server. */
+export function testedVersion() {
+  return JSON.parse(fs.readFileSync(path.join(harness, 'node_modules/code-server/lib/vscode/package.json'))).version;
+}
 
 /** All that it writes goes under `home`. */
 export async function startCodeServer(home, { settings, restricted }) {
