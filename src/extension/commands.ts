@@ -1,18 +1,21 @@
 import * as vscode from 'vscode';
 import { compareWithHead } from './compare.js';
-import { isModel, LANGUAGE } from './files.js';
+import { isModel, openIfThere } from './files.js';
+import { LastModel } from './last-model.js';
 import { newModel } from './new-model.js';
 import type { Session } from './session.js';
 import type { Sessions } from './sessions.js';
 
 export function registerCommands(sessions: Sessions, extension: vscode.Uri): vscode.Disposable {
+  const lastModel = new LastModel();
   const onModel = (id: string, act: (session: Session) => Promise<void>): vscode.Disposable =>
     vscode.commands.registerCommand(id, async (target?: unknown) => {
-      const document = await modelFor(target, sessions);
+      const document = await modelFor(target, sessions, lastModel);
       if (document) await act(sessions.open(document));
       else void offerNewModel();
     });
   return vscode.Disposable.from(
+    lastModel,
     onModel('pbm.run', (session) => session.live.run()),
     onModel('pbm.exportReport', (session) => session.exportReport()),
     onModel('pbm.compareWithHead', (session) => compareWithHead(session, extension)),
@@ -23,19 +26,16 @@ export function registerCommands(sessions: Sessions, extension: vscode.Uri): vsc
   );
 }
 
-/** The one that was clicked, or has the focus, or else is in view. */
-async function modelFor(target: unknown, sessions: Sessions): Promise<vscode.TextDocument | undefined> {
-  if (target instanceof vscode.Uri && ['file', 'untitled'].includes(target.scheme)) {
-    const document = await vscode.workspace.openTextDocument(target);
-    if (document.languageId === LANGUAGE) return document;
-  }
+/** The one that was clicked, or has the focus, or is in view, or else was in view last. */
+async function modelFor(
+  target: unknown,
+  sessions: Sessions,
+  lastModel: LastModel,
+): Promise<vscode.TextDocument | undefined> {
+  const clicked = target instanceof vscode.Uri ? await openIfThere(target) : undefined;
   const { activeTextEditor, visibleTextEditors } = vscode.window;
-  const candidates = [sessions.active, activeTextEditor, ...visibleTextEditors].map((each) => each?.document);
-  // The walkthrough covers the model that it has just made.
-  const untitled = vscode.workspace.textDocuments.filter(({ isUntitled }) => isUntitled).reverse();
-  const document = [...candidates, ...untitled].find((each) => each && isModel(each));
-  if (document && !candidates.includes(document)) await vscode.window.showTextDocument(document);
-  return document;
+  const inView = [sessions.active, activeTextEditor, ...visibleTextEditors].map((each) => each?.document);
+  return [clicked, ...inView].find((each) => each && isModel(each)) ?? lastModel.show();
 }
 
 async function offerNewModel(): Promise<void> {

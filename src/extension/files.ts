@@ -24,3 +24,23 @@ export async function readModel(path: string): Promise<string> {
   const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
   return open ? open.getText() : readText(path);
 }
+
+export async function openIfThere(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
+  try {
+    return await vscode.workspace.openTextDocument(uri);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The tabs that hold text, in view or not. VS Code loads the document of a restored tab only when it is shown. */
+export function textTabs(): { uri: vscode.Uri; column: vscode.ViewColumn }[] {
+  return vscode.window.tabGroups.all.flatMap(({ tabs, viewColumn }) =>
+    tabs.flatMap(({ input }) => (input instanceof vscode.TabInputText ? [{ uri: input.uri, column: viewColumn }] : [])),
+  );
+}
+
+/** A file that comes with the extension. */
+export async function readAsset(extension: vscode.Uri, path: string): Promise<string> {
+  return new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, path)));
+}

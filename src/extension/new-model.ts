@@ -1,6 +1,6 @@
-import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { LANGUAGE } from './files.js';
+import { LANGUAGE, readAsset, textTabs } from './files.js';
 
 const TEMPLATES = [
   {
@@ -22,7 +22,29 @@ export async function newModel(extension: vscode.Uri): Promise<void> {
     matchOnDetail: true,
   });
   if (!template) return;
-  const file = vscode.Uri.joinPath(extension, 'media', 'templates', `${template.file}.pbm`);
-  const content = await readFile(file.fsPath, 'utf8');
-  await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language: LANGUAGE, content }));
+  const content = await readAsset(extension, `media/templates/${template.file}.pbm`);
+  const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
+  const document = await (folder ? draftIn(folder, template.file, content) : draft(content));
+  await vscode.window.showTextDocument(document);
+}
+
+/** It has no file until it is saved, and then takes a name that is free in the folder. */
+async function draftIn(folder: vscode.Uri, stem: string, content: string): Promise<vscode.TextDocument> {
+  const files = (await vscode.workspace.fs.readDirectory(folder)).map(([name]) => name);
+  const drafts = textTabs().map(({ uri }) => basename(uri.path));
+  const taken = new Set([...files, ...drafts].map((name) => name.toLowerCase()));
+  let name = `${stem}.pbm`;
+  for (let copy = 2; taken.has(name); copy++) name = `${stem}-${copy}.pbm`;
+  const document = await vscode.workspace.openTextDocument(
+    vscode.Uri.joinPath(folder, name).with({ scheme: 'untitled' }),
+  );
+  const edit = new vscode.WorkspaceEdit();
+  edit.insert(document.uri, new vscode.Position(0, 0), content);
+  await vscode.workspace.applyEdit(edit);
+  return document;
+}
+
+/** VS Code proposes the first line as the file's name, quotes and all, unless that line is blank. */
+function draft(content: string): Thenable<vscode.TextDocument> {
+  return vscode.workspace.openTextDocument({ language: LANGUAGE, content: `\n${content}` });
 }

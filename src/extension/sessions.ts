@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { SavedState } from '../view/ui/protocol.js';
-import { isModel } from './files.js';
+import { isModel, openIfThere } from './files.js';
 import { PANEL_TYPE } from './panel.js';
 import { Session } from './session.js';
 
@@ -129,13 +129,5 @@ export class Sessions implements vscode.Disposable {
     session.follow(document);
     session.live.edited();
     this.changes.fire();
-  }
-}
-
-async function openIfThere(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
-  try {
-    return await vscode.workspace.openTextDocument(uri);
-  } catch {
-    return undefined;
   }
 }
