@@ -1,6 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { chartCsv } from '../../src/view/content/csv.js';
+import { chartCsv, tableCsv } from '../../src/view/content/csv.js';
 import { csvText, fileStem } from '../../src/view/content/csv-text.js';
+import { reactionTable } from '../../src/view/content/diagrams.js';
+import { historyCharts } from '../../src/view/content/history.js';
+import { instantOf } from '../../src/view/content/instant.js';
+import { lossTable } from '../../src/view/content/losses.js';
+import { tendonForceTable, tendonStories } from '../../src/view/content/tendons.js';
+import { JACKED_BEAM, solved } from './models.js';
 
 describe('CSV text', () => {
   it.each(['=1+1', '+1', '-deflection(L/2) < 0', '@SUM(A1)', '  =cmd'])(
@@ -42,4 +48,15 @@ describe('a chart as CSV', () => {
     const chart = { ...frame, series: [line('A', [0, 1]), line('B', [5, 6])], marks: [{ x: 5, y: 6, label: 'Peak' }] };
     expect(chartCsv(chart)).toBe('Series,x (m),Shear (kN),Event\r\nA,0,1,\r\nB,5,6,Peak\r\n');
   });
+});
+
+it('a table that is saved from the page says which section and stage it is of', async () => {
+  const { run } = await solved(JACKED_BEAM);
+  const [story] = tendonStories(run);
+  const [transfer] = story.states;
+  expect(tableCsv(lossTable(run, story, transfer, 3000))).toMatch(/,Where,When\r\n(.*,x = 3 m,Transfer\r\n)+$/);
+  expect(chartCsv(historyCharts(run, [3000, 0], true)[0])).toMatch(/,Where\r\n(.*,x = 3 m\r\n)+$/);
+  const reactions = reactionTable(run, instantOf(run, { kind: 'end', period: 'Transfer' }));
+  for (const table of [reactions, tendonForceTable(run, story, transfer)])
+    expect(tableCsv(table)).toMatch(/,When\r\n(.*,"End of Transfer, \d+ d"\r\n)+$/);
 });

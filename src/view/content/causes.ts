@@ -30,6 +30,7 @@ export function deflectionCauseTable(run: Run, x: number): Table {
   const causes = causesOf(run);
   return {
     id: 'deflection-by-cause',
+    where: causePlace(run, x),
     sumsAcross: true,
     title: `Deflection by cause at ${causePlace(run, x)}`,
     note: 'Downward positive, at the end of each stage or history. The parts add up to the total.',
@@ -68,6 +69,7 @@ export function deflectionCauseCharts(run: Run): ChartSpec[] {
       id: 'deflection-by-cause-along',
       title: 'Deflection by cause',
       when: stepLabel(run, record.step),
+      period: periodName(run, record),
       note: run.model.member.kind === 'slab' ? 'Along the middle of the slab.' : undefined,
       x: positionAxis(run),
       y: deflectionAxis(run),

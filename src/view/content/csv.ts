@@ -1,10 +1,22 @@
 // Charts and tables as CSV.
 import { csvText } from './csv-text.js';
 import { headingText } from './numbers.js';
+import { plain } from './run.js';
 import type { Cell, ChartSpec, Series, Table } from './types.js';
 
-export function tableCsv({ columns, rows }: Table): string {
-  return csvText([columns.map(headingText), ...rows.map(({ cells }) => cells)]);
+/** A file that is saved alone has no index, so its last columns say which section and state it is of. */
+export function tableCsv({ columns, rows, where, when, period }: Table): string {
+  const scope = Object.entries({ Where: where, When: when ?? period }).flatMap(([heading, text]) =>
+    text ? [{ heading, text }] : [],
+  );
+  return csvText([
+    [...columns.map(headingText), ...scope.map(({ heading }) => heading)],
+    ...rows.map(({ cells }) => [...cells, ...scope.map(({ text }) => text)]),
+  ]);
+}
+
+export function chartCsv(chart: ChartSpec): string {
+  return tableCsv(chartTable(chart));
 }
 
 export function seriesName({ label, baseline }: Pick<Series, 'label' | 'baseline'>): string {
@@ -12,15 +24,15 @@ export function seriesName({ label, baseline }: Pick<Series, 'label' | 'baseline
 }
 
 /** A column for each series if they share their x, and otherwise one series below the other. */
-export function chartCsv({ x, y, series, marks = [] }: ChartSpec): string {
+export function chartTable({ x, y, series, marks = [], ...about }: ChartSpec): Table {
   const [{ points: first }] = series;
   const shareX = series.every(
     ({ points }) => points.length === first.length && points.every(([at], i) => at === first[i][0]),
   );
   if (series.length > 1 && shareX && marks.length === 0) {
-    const headings = series.map((line) => headingText({ label: `${y.label}: ${seriesName(line)}`, unit: y.unit }));
-    const rows = first.map(([at], index) => [at, ...series.map(({ points }) => points[index][1])]);
-    return csvText([[headingText(x), ...headings], ...rows]);
+    const headings = series.map((line) => ({ label: `${y.label}: ${seriesName(line)}`, unit: y.unit }));
+    const rows = first.map(([at], index) => ({ cells: [at, ...series.map(({ points }) => points[index][1])] }));
+    return { ...about, columns: [x, ...headings], rows };
   }
   const named = series.length > 1;
   const rows = series.flatMap((line) =>
@@ -30,11 +42,6 @@ export function chartCsv({ x, y, series, marks = [] }: ChartSpec): string {
       return value === null ? [] : [[...(named ? [seriesName(line)] : []), at, value, ...event]];
     }),
   );
-  const headings = [
-    ...(named ? ['Series'] : []),
-    headingText(x),
-    headingText(y),
-    ...(marks.length > 0 ? ['Event'] : []),
-  ];
-  return csvText([headings, ...rows]);
+  const columns = [...(named ? [plain('Series')] : []), x, y, ...(marks.length > 0 ? [plain('Event')] : [])];
+  return { ...about, columns, rows: rows.map((cells) => ({ cells })) };
 }

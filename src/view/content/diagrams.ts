@@ -149,6 +149,7 @@ export function reactionTable(run: Run, { state, label }: Instant): Table {
   return {
     id: 'reactions',
     title: 'Reactions',
+    when: label,
     note: label,
     columns: [plain('Support'), plain('Type'), run.units.heading('Reaction, upward positive', 'force')],
     rows: [...rows, { cells: ['Total', null, run.units.show(total, 'force')], total: true }],

@@ -48,9 +48,11 @@ export function cutCharts(run: Run, instant: Instant | undefined, name: string, 
   const points = units.points(samples, line.quantity, field.measure);
   const position: Axis = { ...units.heading(line.label, line.quantity), tight: true };
   const value: Axis = { ...units.heading(field.name, field.measure), fromZero: true };
+  const where = `${across.label} = ${units.text(at, across.quantity)}`;
   const common = {
     id: `cut-along-${line.label}`,
-    title: `Cut at ${across.label} = ${units.text(at, across.quantity)}: ${field.name}`,
+    title: `Cut at ${where}: ${field.name}`,
+    where,
     when: instant.label,
   };
   if (line.label === 'z') {
@@ -76,7 +78,8 @@ export function fieldTable(run: Run, instant: Instant, id: string): Table {
   const built = new Set(mesh && instant.field ? presentCells(mesh, instant.field).flat() : []);
   return {
     id,
-    title: instant.label,
+    title: 'Values at the nodes',
+    when: instant.label,
     columns: [
       ...axes.map(({ label, quantity }) => units.heading(label, quantity)),
       ...fields.map(({ name, measure }) => units.heading(name, measure)),

@@ -104,7 +104,8 @@ export function historyCharts(run: Run, point: Point, log: boolean): ChartSpec[]
   const slab = model.member.kind === 'slab';
   const place = pointText(run, x, y);
   const chart = (id: string, title: string, axis: ChartSpec['y'], series: Series[], note?: string): ChartSpec => {
-    return { id: `history-${id}`, title, note, y: axis, series, ...timeFrame(run, log) };
+    const where = title.endsWith(place) ? place : undefined;
+    return { id: `history-${id}`, title, where, note, y: axis, series, ...timeFrame(run, log) };
   };
   const deflection = slab
     ? fieldSeries(run, 'length', point)

@@ -43,12 +43,15 @@ export function lossTable(run: Run, story: TendonStory, { period, losses }: Tend
     return { cells: [label, units.show(stress, 'stress'), ...forces, (100 * stress) / record.jack], total };
   };
   const left = at(losses.stress);
+  const where = `${runAxis(run, tendon).label} = ${units.text(x, 'position')}`;
 
   const start = tendon.stated === 'effective' ? 'is already after friction and set' : 'is before any loss';
   return {
     id: `losses-${tendon.name}`,
     title: `Losses of ${tendon.name}`,
-    note: `At ${runAxis(run, tendon).label} = ${units.text(x, 'position')}, up to ${endOf(run, period)}. The first row ${start}. A gain is a negative loss. One tendon is ${units.text(tendon.area, 'area')} of steel.`,
+    where,
+    period: periodName(run, period),
+    note: `At ${where}, up to ${endOf(run, period)}. The first row ${start}. A gain is a negative loss. One tendon is ${units.text(tendon.area, 'area')} of steel.`,
     columns: [
       plain('Cause'),
       units.heading('Stress', 'stress'),

@@ -112,7 +112,8 @@ function chartsOf(run: Run, curve: Curve): ChartSpec[] {
       series: joints,
     },
   ];
-  return charts.filter(({ series }) => series.length > 0);
+  const period = periodName(run, curve.steps[curve.steps.length - 1]);
+  return charts.filter(({ series }) => series.length > 0).map((chart) => ({ ...chart, period }));
 }
 
 interface Measure {

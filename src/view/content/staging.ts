@@ -42,7 +42,7 @@ export function restraintCharts(run: Run, log: boolean): ChartSpec[] {
     const chart = { id: `restraint-${name}`, title: `Restraint moment at ${name}`, note, y: momentAxis(run), series };
     // A support that statics alone decides has no restraint to show.
     const builds = series.some(({ points }) => largestSize(points.map(([, moment]) => moment)) > 1e-3);
-    return builds ? [{ ...chart, ...timeFrame(run, log) }] : [];
+    return builds ? [{ ...chart, where: name, ...timeFrame(run, log) }] : [];
   });
 }
 
@@ -106,7 +106,9 @@ export function envelopeCharts(run: Run, record: PeriodRecord | undefined): Char
   ]);
 }
 
-export function envelopeReactionTable({ model, units }: Run, { absent, envelopes = [] }: PeriodRecord): Table {
+export function envelopeReactionTable(run: Run, record: PeriodRecord): Table {
+  const { model, units } = run;
+  const { absent, envelopes = [] } = record;
   const rowsOf = ({ vehicle, maxReaction, minReaction }: Envelope): Table['rows'] =>
     model.supports.flatMap(({ name }, index) => {
       const cells = [name, vehicle, units.show(maxReaction[index], 'force'), units.show(minReaction[index], 'force')];
@@ -115,6 +117,7 @@ export function envelopeReactionTable({ model, units }: Run, { absent, envelopes
   return {
     id: 'envelope-reactions',
     title: 'Reaction envelopes',
+    period: periodName(run, record),
     note: 'Of the vehicle alone, upward positive.',
     columns: [plain('Support'), plain('Vehicle'), units.heading('Greatest', 'force'), units.heading('Least', 'force')],
     rows: envelopes.flatMap(rowsOf),

@@ -143,6 +143,7 @@ export function tendonForceTable(run: Run, story: TendonStory, state: TendonStat
   return {
     id: `tendon-forces-${story.tendon.name}`,
     title: `Forces of ${story.tendon.name} at anchorages and kinks`,
+    when: stepLabel(run, state.period.step),
     note: `${loadNote(run, story, state)} Friction and bond along the tendon balance the rest.`,
     columns: [
       axis,

@@ -34,11 +34,19 @@ export interface Mark {
   baseline?: string;
 }
 
-export interface ChartSpec {
-  id: string;
-  title: string;
+/** What a chart or table is of, where its own columns do not say. An export carries it along. */
+export interface Scope {
   /** The state of the member that it shows. */
   when?: string;
+  /** The name of the stage or history of that state. */
+  period?: string;
+  /** The section or point, as in "x = 6 m". */
+  where?: string;
+}
+
+export interface ChartSpec extends Scope {
+  id: string;
+  title: string;
   note?: string;
   x: Axis;
   y: Axis;
@@ -67,7 +75,7 @@ export interface Row {
   declaration?: Declaration;
 }
 
-export interface Table {
+export interface Table extends Scope {
   id: string;
   title: string;
   note?: string;

@@ -2,7 +2,7 @@
 import type { RunResult } from '../../language/run/result.js';
 import { deflectionCauseTable } from '../content/causes.js';
 import { depthCharts, diagramTable } from '../content/diagrams.js';
-import { chartCsv, tableCsv } from '../content/csv.js';
+import { chartTable, tableCsv } from '../content/csv.js';
 import { fieldTable } from '../content/fields.js';
 import { historyCharts, historyPoint } from '../content/history.js';
 import { periodEnds } from '../content/instant.js';
@@ -45,7 +45,15 @@ export function csvFiles(result: RunResult): CsvFile[] {
     let name = `${stem}.csv`;
     for (let copy = 2; taken.has(name); copy++) name = `${stem}-${copy}.csv`;
     taken.add(name);
-    return { name, text: 'rows' in item ? tableCsv(item) : chartCsv(item) };
+    return {
+      name,
+      text: tableCsv({
+        ...('rows' in item ? item : chartTable(item)),
+        where: undefined,
+        when: undefined,
+        period: undefined,
+      }),
+    };
   });
 }
 
