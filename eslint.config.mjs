@@ -94,7 +94,8 @@ export default defineConfig(
     boundary(
       shell,
       [...patterns, { regex: folders('solver'), allowTypeImports: true, message: 'Solve through src/language.' }],
-      [],
+      // The extension runs in a browser too, and the bundler refuses only Node's modules.
+      shell === 'extension' ? nodeGlobals : [],
     ),
   ),
 );

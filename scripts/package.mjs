@@ -8,12 +8,13 @@ import { join, resolve } from 'node:path';
 import { root } from './tools.mjs';
 
 const FILES = [
-  ...['dist/extension.cjs', 'dist/server.cjs', 'dist/worker.cjs', 'dist/view.js', 'dist/view.css'],
+  ...['dist/extension.cjs', 'dist/server.cjs', 'dist/worker.cjs', 'dist/web', 'dist/view.js', 'dist/view.css'],
   ...['media/icon.png', 'media/file.svg', 'media/templates', 'media/walkthrough'],
   ...['syntaxes', 'language-configuration.json', 'README.md', 'LICENSE'],
 ];
 const NOTICES = 'ThirdPartyNotices.txt';
-const ONLY_FOR_NPM = ['bin', 'exports', 'types', 'scripts', 'devDependencies'];
+// In a browser, VS Code wants an entry named .js, and refuses it as an ES module if the manifest has `type`.
+const ONLY_FOR_NPM = ['type', 'bin', 'exports', 'types', 'scripts', 'devDependencies'];
 
 const copy = mkdtempSync(join(tmpdir(), 'pbm-vsix-'));
 try {

@@ -1,4 +1,6 @@
 import { build } from 'esbuild';
+import { join, resolve } from 'node:path';
+import { root } from '../tools.mjs';
 
 const node = { platform: 'node', target: 'node20' };
 
@@ -11,11 +13,39 @@ const commonJs = {
   define: { 'import.meta.dirname': '__dirname' },
 };
 
+const browser = { platform: 'browser', target: 'es2022', format: 'iife' };
+
+/** The modules that need Node, and those that stand for them in a browser. Any other use of Node fails to bundle. */
+const WEB_MODULES = {
+  'src/extension/node/platform.js': 'src/extension/web/platform.ts',
+  'src/node/git.js': 'src/extension/web/git.ts',
+};
+
+const webModules = {
+  name: 'web-modules',
+  setup({ onResolve }) {
+    const swaps = new Map(Object.entries(WEB_MODULES).map((pair) => pair.map((path) => join(root, path))));
+    onResolve({ filter: /^\./ }, ({ resolveDir, path }) => ({ path: swaps.get(resolve(resolveDir, path)) }));
+  },
+};
+
 const bundles = {
   cli: { ...commonJs, entryPoints: { cli: 'src/cli/main.ts', 'sweep-worker': 'src/cli/sweep/worker.ts' } },
   extension: { ...commonJs, entryPoints: { extension: 'src/extension/main.ts' } },
   server: { ...commonJs, entryPoints: { server: 'src/extension/server.ts' } },
-  worker: { ...commonJs, entryPoints: { worker: 'src/extension/worker.ts' } },
+  worker: { ...commonJs, entryPoints: { worker: 'src/extension/node/worker.ts' } },
+  'web-extension': {
+    ...browser,
+    format: 'cjs',
+    external: ['vscode'],
+    alias: { 'node:path': 'pathe' },
+    plugins: [webModules],
+    entryPoints: { 'web/extension': 'src/extension/main.ts' },
+  },
+  'web-workers': {
+    ...browser,
+    entryPoints: { 'web/server': 'src/extension/web/server.ts', 'web/worker': 'src/extension/web/worker.ts' },
+  },
   library: {
     ...node,
     format: 'esm',
@@ -26,9 +56,7 @@ const bundles = {
     },
   },
   view: {
-    platform: 'browser',
-    target: 'es2022',
-    format: 'iife',
+    ...browser,
     entryPoints: [
       { in: 'src/view/main.ts', out: 'view' },
       { in: 'src/view/style.css', out: 'view' },

@@ -1,14 +1,14 @@
 import { join } from 'node:path';
 import * as vscode from 'vscode';
-import { readText } from '../node/files.js';
+import { platform } from './platform.js';
 
 export const LANGUAGE = 'pbm';
 
 /** Old revisions in a diff are models too, but nobody wants their problems listed. */
-export const MODEL_FILES = ['file', 'untitled'].map((scheme) => ({ language: LANGUAGE, scheme }));
+export const MODEL_FILES = [platform.scheme, 'untitled'].map((scheme) => ({ language: LANGUAGE, scheme }));
 
 export function isModel(document: vscode.TextDocument): boolean {
-  return vscode.languages.match(MODEL_FILES, document) > 0;
+  return document.languageId === LANGUAGE && (document.isUntitled || platform.holds(document.uri));
 }
 
 /** An untitled model imports from the first folder of the workspace. */
@@ -20,9 +20,9 @@ export function pathOf(uri: vscode.Uri): string {
 
 /** With its unsaved edits, if it is open. */
 export async function readModel(path: string): Promise<string> {
-  const uri = vscode.Uri.file(path).toString();
+  const uri = platform.uriAt(path).toString();
   const open = vscode.workspace.textDocuments.find((document) => document.uri.toString() === uri);
-  return open ? open.getText() : readText(path);
+  return open ? open.getText() : platform.readText(path);
 }
 
 export async function openIfThere(uri: vscode.Uri): Promise<vscode.TextDocument | undefined> {
@@ -38,9 +38,4 @@ export function textTabs(): { uri: vscode.Uri; column: vscode.ViewColumn }[] {
   return vscode.window.tabGroups.all.flatMap(({ tabs, viewColumn }) =>
     tabs.flatMap(({ input }) => (input instanceof vscode.TabInputText ? [{ uri: input.uri, column: viewColumn }] : [])),
   );
-}
-
-/** A file that comes with the extension. */
-export async function readAsset(extension: vscode.Uri, path: string): Promise<string> {
-  return new TextDecoder().decode(await vscode.workspace.fs.readFile(vscode.Uri.joinPath(extension, path)));
 }

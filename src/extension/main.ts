@@ -1,17 +1,18 @@
 import * as vscode from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node.js';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { registerCommands } from './commands.js';
 import { reopenIfMisread } from './encoding.js';
 import { LANGUAGE, MODEL_FILES } from './files.js';
 import { showInlineValues } from './inline-values.js';
+import { platform } from './platform.js';
 import { showRunLens } from './run-lens.js';
 import { showRunDiagnostics } from './show-diagnostics.js';
 import { Sessions } from './sessions.js';
 import { showStatus } from './status-bar.js';
 
-let client: LanguageClient | undefined;
+let client: BaseLanguageClient | undefined;
 
-export function activate(context: vscode.ExtensionContext): void {
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
   const watcher = vscode.workspace.createFileSystemWatcher('**/*.pbm');
   const sessions = new Sessions(context.extensionUri, watcher);
   context.subscriptions.push(
@@ -26,12 +27,11 @@ export function activate(context: vscode.ExtensionContext): void {
   );
   for (const document of vscode.workspace.textDocuments) void reopenIfMisread(document);
 
-  const server = { module: context.asAbsolutePath('dist/server.cjs'), transport: TransportKind.ipc };
   const options = {
     documentSelector: MODEL_FILES,
     initializationOptions: { suggestCommand: 'editor.action.triggerSuggest' },
   };
-  client = new LanguageClient(LANGUAGE, 'PBM', { run: server, debug: server }, options);
+  client = await platform.languageClient(context.extensionUri, LANGUAGE, 'PBM', options);
   // The client reports its own failure to start.
   client.start().catch(() => undefined);
 }

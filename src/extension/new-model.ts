@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
-import { LANGUAGE, readAsset, textTabs } from './files.js';
+import { readAsset } from './assets.js';
+import { LANGUAGE, textTabs } from './files.js';
 
 const TEMPLATES = [
   {

@@ -8,11 +8,12 @@ import { pathOf, readModel } from './files.js';
 import { lineMap } from './line-map.js';
 import { LiveModel } from './live-model.js';
 import { ResultsPanel } from './panel.js';
+import { platform } from './platform.js';
 import { reveal } from './reveal.js';
 import { SolverThread } from './solver-thread.js';
 
 export function newSolverThread(extension: vscode.Uri): SolverThread {
-  return new SolverThread(vscode.Uri.joinPath(extension, 'dist', 'worker.cjs').fsPath);
+  return new SolverThread(platform.solverThread(extension));
 }
 
 /** One model with its results page open. */
@@ -116,7 +117,7 @@ export class Session {
       case 'reveal':
         return this.reveal(message.range);
       case 'save':
-        return saveFromPage(this.document.uri, message.name, Buffer.from(message.content, message.encoding));
+        return saveFromPage(this.document.uri, message);
       case 'saveReport':
         return this.exportReport();
       case 'dropBaseline':
@@ -126,7 +127,7 @@ export class Session {
 
   private reveal(range: SourceRange): Promise<void> {
     const column = this.panel.view.viewColumn;
-    if (range.file !== undefined) return reveal(vscode.Uri.file(range.file), range, column);
+    if (range.file !== undefined) return reveal(platform.uriAt(range.file), range, column);
     const { state, shown, latest } = this.live;
     const isError =
       state.type === 'outOfDate' && state.range?.line === range.line && state.range.column === range.column;

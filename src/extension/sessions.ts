@@ -2,6 +2,7 @@ import * as vscode from 'vscode';
 import type { SavedState } from '../view/ui/protocol.js';
 import { isModel, openIfThere } from './files.js';
 import { PANEL_TYPE } from './panel.js';
+import { platform } from './platform.js';
 import { Session } from './session.js';
 
 /** The open results pages, kept in step with the workspace. */
@@ -82,7 +83,7 @@ export class Sessions implements vscode.Disposable {
   }
 
   private edited(document: vscode.TextDocument): void {
-    if (document.uri.scheme === 'file') this.importChanged(document.uri);
+    if (platform.holds(document.uri)) this.importChanged(document.uri);
     const session = this.of(document.uri);
     if (!session) return;
     session.live.edited();

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import type { LineDiagnostic } from '../language/run/result.js';
 import { lineMap } from './line-map.js';
+import { platform } from './platform.js';
 import { toRange } from './reveal.js';
 import type { Session } from './session.js';
 import type { Sessions } from './sessions.js';
@@ -34,9 +35,7 @@ function entriesOf({ live, document }: Session): [vscode.Uri, vscode.Diagnostic[
     const line = diagnostic.file === undefined ? lineNow(diagnostic.line) : diagnostic.line;
     if (line === undefined) return [];
     const moved = { ...diagnostic, line, endLine: diagnostic.endLine + line - diagnostic.line };
-    return [
-      [diagnostic.file === undefined ? document.uri : vscode.Uri.file(diagnostic.file), [toEditor(moved, isOld)]],
-    ];
+    return [[diagnostic.file === undefined ? document.uri : platform.uriAt(diagnostic.file), [toEditor(moved, isOld)]]];
   });
 }
 

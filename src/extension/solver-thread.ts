@@ -1,8 +1,7 @@
-import { Worker } from 'node:worker_threads';
 import type { Progress } from '../solver/index.js';
 import type { FromWorker, Solved, Source, ToWorker } from './worker-protocol.js';
 
-/** A cancelled solve stops at its next step. One that takes longer than this loses its thread. */
+/** With shared memory, a cancelled solve stops at its next step. One that goes on for this long loses its thread. */
 const GRACE_MS = 250;
 
 export interface Job extends Source {
@@ -11,12 +10,22 @@ export interface Job extends Source {
   signal: AbortSignal;
 }
 
+export interface Thread {
+  sharesMemory: boolean;
+  send(message: ToWorker): void;
+  end(): void;
+}
+
+/** `lose` is called if the thread fails or ends. */
+export type StartThread = (receive: (message: FromWorker) => void, lose: (error?: Error) => void) => Thread;
+
 /** Solves one model at a time, off the extension host's thread. */
 export class SolverThread {
-  private worker: Worker | undefined;
+  private thread: Thread | undefined;
+  private running: { job: Job; resolve: (solved: Solved) => void; reject: (error: Error) => void } | undefined;
   private idle: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly script: string) {}
+  constructor(private readonly startThread: StartThread) {}
 
   /** Gives nothing if the job is cancelled. */
   solve(job: Job): Promise<Solved | undefined> {
@@ -27,60 +36,69 @@ export class SolverThread {
 
   /** Ends the thread. The next job starts another. */
   dispose(): void {
-    void this.worker?.terminate();
-    this.worker = undefined;
+    this.lose();
   }
 
   private async start(job: Job): Promise<Solved | undefined> {
-    const worker = (this.worker ??= new Worker(this.script));
-    const cancelled = new Int32Array(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
-    let grace: NodeJS.Timeout | undefined;
+    const thread = (this.thread ??= this.newThread());
+    const Memory = thread.sharesMemory ? SharedArrayBuffer : ArrayBuffer;
+    const cancelled = new Int32Array(new Memory(Int32Array.BYTES_PER_ELEMENT));
+    let grace: ReturnType<typeof setTimeout> | undefined;
     const cancel = (): void => {
       Atomics.store(cancelled, 0, 1);
       grace = setTimeout(() => this.dispose(), GRACE_MS);
     };
     job.signal.addEventListener('abort', cancel);
     try {
-      send(worker, { type: 'solve', source: { text: job.text, path: job.path }, cancelled });
-      const solved = await this.answer(worker, job);
+      const solved = await new Promise<Solved>((resolve, reject) => {
+        this.running = { job, resolve, reject };
+        thread.send({ type: 'solve', source: { text: job.text, path: job.path }, cancelled });
+      });
       return job.signal.aborted ? undefined : solved;
     } catch (error) {
       if (job.signal.aborted) return undefined;
       throw error;
     } finally {
+      this.running = undefined;
       clearTimeout(grace);
       job.signal.removeEventListener('abort', cancel);
     }
   }
 
-  private answer(worker: Worker, job: Job): Promise<Solved> {
-    for (const event of ['message', 'error', 'exit']) worker.removeAllListeners(event);
-    return new Promise((resolve, reject) => {
-      const lose = (error: Error): void => {
-        if (this.worker === worker) this.worker = undefined;
-        reject(error);
-      };
-      worker.on('error', lose);
-      worker.on('exit', () => lose(new Error('The solver stopped without an answer.')));
-      worker.on('message', (message: FromWorker) => {
-        if (message.type === 'solved') resolve(message.solved);
-        else if (message.type === 'failed') reject(new Error(message.message));
-        else if (message.type === 'read') void sendFile(worker, job, message.path);
-        else if (!job.signal.aborted) job.progress(message.progress, message.milliseconds);
-      });
-    });
+  /** What a thread says after it was ended is not about the next job. */
+  private newThread(): Thread {
+    const thread: Thread = this.startThread(
+      (message) => {
+        if (this.thread === thread) this.receive(thread, message);
+      },
+      (error) => {
+        if (this.thread === thread) this.lose(error);
+      },
+    );
+    return thread;
+  }
+
+  private receive(thread: Thread, message: FromWorker): void {
+    if (!this.running) return;
+    const { job, resolve, reject } = this.running;
+    if (message.type === 'solved') resolve(message.solved);
+    else if (message.type === 'failed') reject(new Error(message.message));
+    else if (message.type === 'read') void sendFile(thread, job, message.path);
+    else if (!job.signal.aborted) job.progress(message.progress, message.milliseconds);
+  }
+
+  private lose(error = new Error('The solver stopped without an answer.')): void {
+    this.thread?.end();
+    this.thread = undefined;
+    this.running?.reject(error);
   }
 }
 
-async function sendFile(worker: Worker, job: Job, path: string): Promise<void> {
+async function sendFile(thread: Thread, job: Job, path: string): Promise<void> {
   try {
-    send(worker, { type: 'file', path, text: await job.readFile(path) });
+    thread.send({ type: 'file', path, text: await job.readFile(path) });
   } catch (error) {
     const { message, code } = error as NodeJS.ErrnoException;
-    send(worker, { type: 'noFile', path, message, code });
+    thread.send({ type: 'noFile', path, message, code });
   }
-}
-
-function send(worker: Worker, message: ToWorker): void {
-  worker.postMessage(message);
 }

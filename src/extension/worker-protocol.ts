@@ -17,7 +17,7 @@ export interface Solved {
 }
 
 export type ToWorker =
-  /** `cancelled` is shared memory, since a solve reads no messages until it ends. */
+  /** `cancelled` is shared memory where there is any, since a solve reads no messages until it ends. */
   | { type: 'solve'; source: Source; cancelled: Int32Array }
   | { type: 'file'; path: string; text: string }
   | { type: 'noFile'; path: string; message: string; code?: string };

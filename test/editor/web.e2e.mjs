@@ -1,0 +1,72 @@
+// The extension in the browser's own extension host, where there is no Node and files have another scheme.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { editorSuite } from './suite.mjs';
+import { eventually, projectFile } from './workbench.mjs';
+
+const beam = projectFile('test/editor/elastic-beam.pbm').replace(/^let w = .*$/m, 'import "loads.pbm"');
+const { code, it } = editorSuite({
+  settings: { 'remote.extensionKind': { 'pbm.pbm': ['web'] }, 'pbm.liveLimit': 600 },
+  files: { 'beam.pbm': beam, 'loads.pbm': 'let w = 10 kN/m\n' },
+});
+const press = (key) => code.page.keyboard.press(key);
+/** w L² / 8 on a span of 8 m. */
+const showsMomentOf = (w) =>
+  eventually(async () => assert.equal(await code.inline('report midspan'), `= ${8 * w} kN·m`));
+
+it('solves a model and its import in workers of the browser', async () => {
+  await code.open('beam.pbm');
+  await code.status('PBM: Run').click();
+  await code.state('current');
+  await showsMomentOf(10);
+  const names = await Promise.all(code.page.workers().map((worker) => worker.evaluate(() => self.name)));
+  for (const script of ['server.js', 'worker.js'])
+    assert.ok(
+      names.some((name) => name.includes(`PBM ${script}`)),
+      `${script} in ${names}`,
+    );
+});
+
+it('follows a change to the closed file that it imports', async () => {
+  fs.writeFileSync(code.path('loads.pbm'), 'let w = 12 kN/m\n');
+  await showsMomentOf(12);
+});
+
+it('exports a report, and says that Compare needs git', async () => {
+  await code.command('PBM: Export Report');
+  assert.match(String(await code.acceptSave('beam.html')), /^<!DOCTYPE html>/);
+  await code.command('PBM: Compare with HEAD');
+  await code.page.locator('.notification-list-item', { hasText: 'runs git, which a browser cannot' }).waitFor();
+});
+
+it("shows the language server's error as it is typed", async () => {
+  await code.overwrite('fck = 30 MPa', 3, 'kN');
+  await code.editor.locator('.squiggly-error').first().waitFor();
+  await code.command('View: Focus Problems (Errors, Warnings, Infos)');
+  await code.diagnostic(/fck.*stress/).waitFor();
+  await code.goAfter('fck = 30');
+  await press('Control+Z');
+  await code.diagnostic(/fck.*stress/).waitFor({ state: 'detached' });
+});
+
+it('goes to a definition in the import, and solves with its unsaved edits', async () => {
+  await code.goAfter('force = w');
+  await press('F12');
+  await code.page.locator('.tab.active', { hasText: /^loads\.pbm/ }).waitFor();
+  code.file = 'loads.pbm';
+  await code.overwrite('let w = 12', 2, '11');
+  await code.open('beam.pbm');
+  await showsMomentOf(11);
+});
+
+it('starts a slab from a template, solves it, and saves it', async () => {
+  await code.command('PBM: New Model');
+  await code.pick('Post-tensioned slab');
+  await code.status('PBM: Run').click();
+  await code.page.locator('.tab.active', { hasText: 'Results: post-tensioned-slab.pbm' }).waitFor();
+  await code.results.getByText('Post-tensioned slab panel').first().waitFor();
+  await code.state('current');
+  await press('Control+S');
+  const template = projectFile('media/templates/post-tensioned-slab.pbm');
+  await eventually(() => assert.equal(fs.readFileSync(code.path('post-tensioned-slab.pbm'), 'utf8'), template));
+});
