@@ -43,9 +43,9 @@ it('completes a property that the block lacks, then its choices', async () => {
 it('leaves a whole unit as it was typed when Enter is pressed', async () => {
   await code.openAlone('beam.pbm');
   await code.overwrite('force = w', 1, '9');
-  await code.page.keyboard.type(' ');
+  await code.page.keyboard.type(' N');
   await code.suggestion('N/mm').waitFor();
-  await code.page.keyboard.type('N/m');
+  await code.page.keyboard.type('/m');
   await code.page.locator('.suggest-widget .monaco-list-row.focused .label-name', { hasText: /^N\/m$/ }).waitFor();
   await press('Enter');
   await shows('force = 9 N/m\n');
@@ -59,7 +59,7 @@ it('writes a whole block, blank by blank', async () => {
   await code.page.keyboard.insertText('Middle');
   await press('Tab');
   await code.suggestion('roller').click();
-  await code.page.keyboard.insertText('4');
+  await code.page.keyboard.insertText('4 m');
   await shows('support Middle { type = roller, x = 4 m }');
 });
 

@@ -49,16 +49,24 @@ function suggest(model: OpenModel, place: Place, offset: number, unasked: boolea
   const previous = before.at(-1);
   if (!previous) return unasked ? [] : suggestStatements(place, model, offset);
   if (isInHeading(before)) return unasked ? [] : joiningWord(before);
+  // Enter takes from an open list, so none opens by itself where a line may end.
+  if (unasked && is(previous, 'NUMBER', ',')) return [];
   if (is(previous, 'NUMBER', '->')) {
     const { units, isSure } = suggestUnits(place, model);
     return unasked && !isSure ? [] : units;
   }
   if (endsValue(previous)) return [];
   const values = suggestValues(place, model);
-  const isPicked = (type !== undefined && isWorded(type)) || values[0]?.kind === CompletionItemKind.Property;
+  if (unasked) return isWordDue(place) ? values : [];
   const endsList = is(previous, ',') && type?.kind === 'name' && !place.call;
-  const others = endsList && !unasked ? suggestStatements(place, model, offset) : [];
-  return unasked && (!isPicked || is(previous, ...COMPARISONS)) ? [] : [...values, ...others];
+  return [...values, ...(endsList ? suggestStatements(place, model, offset) : [])];
+}
+
+function isWordDue({ before, type }: Place): boolean {
+  const previous = before.at(-1);
+  if (is(previous, '(')) return type?.kind === 'name';
+  if (is(previous, 'check') || (is(before[0], 'report') && is(previous, '=') && !type)) return true;
+  return type !== undefined && isWorded(type) && !is(previous, '[', ...COMPARISONS);
 }
 
 /** Where the author gives a new name, or the title. */

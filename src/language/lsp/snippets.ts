@@ -24,7 +24,7 @@ const STATEMENTS: Record<string, string> = {
   for: 'for ${#:i} in ${#:1}..${#:2} {\n\t$#\n}',
   report: 'report ${#:name} = $#',
   stage: 'stage ${#:Name} {\n\t$#\n}',
-  history: 'history ${#:Name} until ${#:50} yr {\n\t$#\n}',
+  history: 'history ${#:Name} until ${#:50 yr} {\n\t$#\n}',
 };
 
 export function statementSnippet(keyword: string): string {
@@ -70,8 +70,11 @@ function blockText(block: BlockSchema, model: OpenModel): string {
 
 function valueText(type: ValueType, model: OpenModel): string {
   switch (type.kind) {
-    case 'quantity':
-      return `${STOP} ${MEASURES[type.measure][model.units][0]}`.trimEnd();
+    case 'quantity': {
+      // The unit is only a hint, and is typed over: the value may be `2 * L`, or in another unit.
+      const [unit] = MEASURES[type.measure][model.units];
+      return unit ? `\${#:${unit}}` : STOP;
+    }
     case 'choice':
       return choiceOf(type.words);
     case 'name':

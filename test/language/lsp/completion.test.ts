@@ -98,23 +98,34 @@ test('knows the names of an imported file, while the text is broken', async () =
   expect(await editor.ask('completion')).toMatchObject([{ label: 'Office' }]);
 });
 
-test('a space opens the list only where a word is due', async () => {
-  const context = { triggerKind: 2, triggerCharacter: ' ' };
-  expect(await labels(`${BEAM}support S { x = ‸ }`, { context })).toEqual([]);
-  expect(await labels(`${BEAM}let n = 4 ‸`, { context })).toEqual([]);
-  expect(await labels(`${BEAM}support S { x = 4 ‸ }`, { context })).toContain('m');
+test.each([
+  ['section S { rectangle { material = ‸ } }', 'C40'],
+  ['section S {\n  rectangle {\n    material = ‸\n    width = 1 m\n  }\n}', 'C40'],
+  ['section S {\n  bars { material = ‸', 'B500'],
+  ['stage S {\n  check ‸\n}', 'deflection'],
+  ['stage S {\n  check ‸\n  apply Snow\n}', 'deflection'],
+  ['stage S { report r = ‸ }', 'deflection'],
+  ['stage S { report r = reaction(‸) }', 'Left'],
+  ['support S { x = ‸ }', undefined],
+  ['support S { x = 4 ‸ }', undefined],
+  ['let n = 4 ‸', undefined],
+  ['stage S { apply Snow, ‸ }', undefined],
+  ['concrete C { tension = softening(‸) }', undefined],
+])('in %j the list opens by itself with %s', async (typed, offered) => {
+  const found = await labels(BEAM + typed, { context: { triggerKind: 2, triggerCharacter: ' ' } });
+  expect(found).toEqual(offered ? expect.arrayContaining([offered]) : []);
 });
 
 test('a block comes whole, and is valid once its numbers are typed', async () => {
   const snippet = await accept('concrete C30 { fck = 30 MPa }\nsec‸', 'section');
-  expect(snippet).toContain('rectangle { material = ${2:C30}, width = $3 mm, height = $4 mm }');
+  expect(snippet).toContain('rectangle { material = ${2:C30}, width = ${3:mm}, height = ${4:mm} }');
   const plain = await accept('concrete C30 { fck = 30 MPa }\nsec‸', 'section', { snippets: false });
-  const diagnostics = await validateText(plain.replaceAll('=  mm', '= 300 mm'));
+  const diagnostics = await validateText(plain.replaceAll('= mm', '= 300 mm'));
   expect(diagnostics.filter(({ severity }) => severity === 'error')).toEqual([]);
 });
 
 test('a law comes with the parameters that it needs', async () => {
-  expect(await accept('concrete C { creep = ‸ }', 'exponential')).toContain('(ultimate = $1, time_constant = $2 d)');
+  expect(await accept('concrete C { creep = ‸ }', 'exponential')).toContain('(ultimate = $1, time_constant = ${2:d})');
 });
 
 test('a word is replaced whole, and what follows it is not written twice', async () => {
