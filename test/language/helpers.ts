@@ -19,6 +19,11 @@ export async function modelOf(text, options?) {
   return interpretation.model;
 }
 
+export function mended(text, { edits }) {
+  const fromTheEnd = edits.toSorted((a, b) => b.start - a.start);
+  return fromTheEnd.reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
+}
+
 /** A beam of 10 m around the given section and further declarations. */
 export function beamWith(section, more = '') {
   return `concrete C { fck = 30 MPa }

@@ -1,15 +1,25 @@
 // A value of the wrong dimension, and how to mend it.
-import { capitalised, error, quote, replaceWith, type SourceDiagnostic, type Fix } from '../text/diagnostics.js';
+import {
+  capitalised,
+  error,
+  quote,
+  removal,
+  replaceWith,
+  type SourceDiagnostic,
+  type Remedy,
+} from '../text/diagnostics.js';
 import type { Expression, Literal } from '../grammar/generated/ast.js';
 import type { QuantityType } from '../schema/types.js';
 import { textAt } from '../text/source.js';
 import { partSpan, spanOf, textOf } from '../syntax/nodes.js';
-import { isPure, sameDimension, type Dimension } from '../units/dimensions.js';
+import { isPure, product, sameDimension, type Dimension } from '../units/dimensions.js';
+import { likelyUnits } from '../units/likely-units.js';
 import { dimensionOf, measureOf, MEASURES } from '../units/measures.js';
 import { amount, factorsOf, parseUnit } from '../units/units.js';
 import { ABANDONED, type Context } from './context.js';
 import type { Placed, Quantity, Scope } from './items.js';
 import { isValueName } from './literals.js';
+import { rootInUnits } from './roots.js';
 import { definitionOf } from './resolve.js';
 
 export function fits(quantity: Quantity, dimension: Dimension): boolean {
@@ -30,7 +40,7 @@ export function requireMeasure(
   }
   const tell = (node: Expression, about: string): SourceDiagnostic => {
     const isBare = isPure(quantity.dimension) && quantity.unit === undefined;
-    const { fixes, advice } = remedies(context, { node, scope: at.scope }, type);
+    const { fixes, advice } = rootInUnits(context, node) ?? remedies(context, { node, scope: at.scope }, type);
     const actual = isBare ? 'has no unit' : `is ${context.display.noun(quantity.dimension)}`;
     const message = `${capitalised(about)} is ${MEASURES[type.measure].noun}, but ${quote(textOf(node))} ${actual}.${advice}`;
     return error(spanOf(node), isBare ? 'unit/missing' : 'unit/mismatch', message, fixes);
@@ -57,9 +67,10 @@ export function requireAlike(context: Context, verb: string, left: Operand, righ
   const isBare = ([node, { dimension }]: Operand): boolean => isPure(dimension) && lastLiteral(node) !== undefined;
   const [culprit, other] = isBare(left) && !isBare(right) ? [left, right] : [right, left];
   const measure = other[1].measure ?? measureOf(other[1].dimension);
-  const { fixes, advice } = measure
-    ? remedies(context, { node: culprit[0], scope }, { kind: 'quantity', measure })
-    : NONE;
+  const { fixes, advice } =
+    rootInUnits(context, culprit[0]) ??
+    rootInUnits(context, other[0]) ??
+    (measure ? remedies(context, { node: culprit[0], scope }, { kind: 'quantity', measure }) : NONE);
   const told = ([node, { dimension }]: Operand): string =>
     `${quote(textOf(node))} is ${context.display.noun(dimension)}`;
   const hint = /^\d+ \w+-\d$/.test(`${textOf(left[0])}-${textOf(right[0])}`.replace(/^[\d.]*\./, '0'))
@@ -81,7 +92,20 @@ function lastLiteral(node: Expression): Literal | undefined {
   return node.$type === 'Literal' ? node : undefined;
 }
 
-function remedies(context: Context, { node, scope }: Placed, type: QuantityType): { fixes: Fix[]; advice: string } {
+/** `L/2 m` and `L * 2 m`, in which the name has brought its own unit. */
+function surplusUnit(context: Context, node: Expression, { measure }: QuantityType): Remedy | undefined {
+  if (node.$type !== 'Binary' || node.right.$type !== 'Literal' || !'*/'.includes(node.operator)) return undefined;
+  const [whole, unit] = [context.values.get(node), context.values.get(node.right)?.unit];
+  if (!whole || !unit) return undefined;
+  const without = product(whole.dimension, unit.dimension, node.operator === '*' ? -1 : 1);
+  if (!sameDimension(without, dimensionOf(measure))) return undefined;
+  const span = partSpan(node.right, 'unit');
+  return { fixes: [removal(span)], advice: ` Leave the last ${quote(textAt(span))} out.` };
+}
+
+function remedies(context: Context, { node, scope }: Placed, type: QuantityType): Remedy {
+  const surplus = surplusUnit(context, node, type);
+  if (surplus) return surplus;
   const literal = lastLiteral(node);
   const whole = context.values.get(node);
   const own = literal && context.values.get(literal);
@@ -95,7 +119,10 @@ function remedies(context: Context, { node, scope }: Placed, type: QuantityType)
     const advice = ` Here ${quote(factors[name].text)} is a unit; for the name, write ${quote(meant)}.`;
     return { fixes: [replaceWith(spanOf(literal), meant)], advice };
   }
-  const symbols = likelyUnits(context, whole.value / (own.unit?.size ?? 1), type);
+  const [least, most] = type.usual?.map(amount) ?? [-Infinity, Infinity];
+  const isUsual = (value: number): boolean => value >= least && value <= most;
+  const bare = whole.value / (own.unit?.size ?? 1);
+  const symbols = likelyUnits(bare, type.measure, context.display.system, isUsual).slice(0, 3);
   const fixes = symbols.map((symbol) => replaceWith(spanOf(literal), `${textAt(number)} ${symbol}`.trimEnd()));
   if (literal.unit?.startsWith('kg') && !literal.unit.startsWith('kgf')) {
     const asForce = parseUnit(literal.unit.replace('kg', 'kgf'));
@@ -105,15 +132,4 @@ function remedies(context: Context, { node, scope }: Placed, type: QuantityType)
     }
   }
   return { fixes, advice: symbols[0] ? ` Try a unit such as \`${symbols[0]}\`.` : ' Leave the unit out.' };
-}
-
-/** The units of a measure, those first that make the number a usual one. */
-function likelyUnits(context: Context, number: number, { measure, usual }: QuantityType): string[] {
-  const [least, most] = (usual ?? (measure === 'position' ? ['0', '200 m'] : [])).map(amount);
-  const isUsual = (symbol: string): boolean => {
-    const value = number * parseUnit(symbol)!.size;
-    return least === undefined || (value >= least && value <= most);
-  };
-  const symbols: readonly string[] = MEASURES[measure][context.display.system];
-  return [...symbols.filter(isUsual), ...symbols.filter((symbol) => !isUsual(symbol))].slice(0, 3);
 }

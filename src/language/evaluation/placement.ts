@@ -75,7 +75,7 @@ export function blockSchemaAt(context: Context, node: Block, parent: Item | unde
   const span = partSpan(node, 'kind');
   const homes = ALL_BLOCKS.filter(({ blocks }) => blocks?.some(({ keyword }) => keyword === node.kind));
   if (homes.length > 0) {
-    const keywords = homes.map(({ keyword }) => keyword);
+    const keywords = [...new Set(homes.map(({ keyword }) => keyword))];
     context.refuse(span, 'block/misplaced', `\`${node.kind}\` belongs in ${quotedList(keywords)}.`);
   }
   if (BLOCKS.some(({ keyword }) => keyword === node.kind)) {

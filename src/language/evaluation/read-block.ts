@@ -79,7 +79,7 @@ function refuseUnknown(context: Context, schema: BlockSchema, node: Property): n
   const names = schema.properties.map(({ name }) => name);
   const homes = ALL_BLOCKS.filter(({ properties }) => entryNamed(properties, node.key)).map(({ keyword }) => keyword);
   const inner = homes.filter((home) => schema.blocks?.some(({ keyword }) => keyword === home));
-  const places = inner.length > 0 ? inner : [...new Set(homes)];
+  const places = [...new Set(inner.length > 0 ? inner : homes)];
   const isBlock = schema.blocks?.some(({ keyword }) => keyword === node.key);
   const otherwise = isBlock
     ? `It is a block: write \`${node.key} { … }\`.`

@@ -5,7 +5,7 @@ import { describeRange, describeType } from '../schema/describe.js';
 import type { QuantityType } from '../schema/index.js';
 import { textAt } from '../text/source.js';
 import { partSpan, spanOf, textOf } from '../syntax/nodes.js';
-import { MEASURES } from '../units/measures.js';
+import { likelyUnits } from '../units/likely-units.js';
 import { amount, inCelsius, parseUnit } from '../units/units.js';
 import type { Context } from './context.js';
 import { evaluate } from './evaluate.js';
@@ -74,7 +74,7 @@ function complain(context: Context, type: QuantityType, at: Placed, value: numbe
 /** The same number in each unit that would make it a usual value. */
 function otherUnits(context: Context, type: QuantityType, node: Literal): Fix[] {
   if (node.value === 0 || type.measure === 'temperature' || type.measure === 'number') return [];
-  const symbols: readonly string[] = MEASURES[type.measure][context.display.system];
+  const symbols = likelyUnits(node.value, type.measure, context.display.system, (value) => isUsual(type, value));
   const number = textAt(partSpan(node, 'value'));
   return symbols
     .filter((symbol) => isUsual(type, node.value * parseUnit(symbol)!.size))

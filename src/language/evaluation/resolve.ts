@@ -1,6 +1,6 @@
 // What a name in an expression stands for.
 import type { AstNode } from 'langium';
-import { listed, quote, replaceWith } from '../text/diagnostics.js';
+import { listed, quote, quotedList, replaceWith } from '../text/diagnostics.js';
 import { isCall, isRepeat, type Expression, type Let, type Reference, type Repeat } from '../grammar/generated/ast.js';
 import { LIMITS } from '../text/limits.js';
 import { nounOf } from '../schema/describe.js';
@@ -144,7 +144,9 @@ export function resolveNames(
     context.refuse(spanOf(at.node), 'name/wrong-kind', `${subject} takes the name of ${wanted()}.`);
   }
   const found = declarationsOf(context, node, scope);
-  if (found.length === 0) refuseUnknown(context, node, [...candidates(), ...builtIn], `${subject} takes ${wanted()}.`);
+  if (found.length === 0) {
+    refuseUnknown(context, node, [...candidates(), ...builtIn], `${subject} takes ${wanted()}.`, candidates());
+  }
   const fitting = found.filter(({ kind }) => kinds.includes(kind));
   if (fitting.length > 0) return fitting;
   const message = `${subject} takes ${wanted()}, but ${quote(node.word)} is ${nounOf(found[0].kind)}.`;
@@ -165,11 +167,21 @@ export function refuseFamily(context: Context, at: Placed, { word, name }: Decla
   context.refuse(spanOf(at.node), 'name/several', message, [replaceWith(spanOf(at.node), name)]);
 }
 
-export function refuseUnknown(context: Context, node: Reference, candidates: string[], otherwise = ''): never {
+/** `fitting` are offered however they are spelt, if they are few. */
+export function refuseUnknown(
+  context: Context,
+  node: Reference,
+  candidates: string[],
+  otherwise = '',
+  fitting: string[] = [],
+): never {
   if (context.incomplete) throw ABANDONED;
   const span = partSpan(node, 'word');
   const period = context.names.period(node.word);
   const reason = period ? `It is the name of ${nounOf(period.kind)} alone.` : otherwise;
   const [advice, fixes] = suggestion(span, node.word, candidates, reason);
-  context.refuse(span, 'name/unknown', `${quote(node.word)} is not declared.${advice}`, fixes);
+  const few = fixes.length === 0 && fitting.length <= 3 ? fitting : [];
+  const offer = few.length > 0 ? ` Did you mean ${quotedList(few)}?` : '';
+  const message = `${quote(node.word)} is not declared.${advice}${offer}`;
+  context.refuse(span, 'name/unknown', message, [...fixes, ...few.map((word) => replaceWith(span, word))]);
 }

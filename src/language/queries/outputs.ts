@@ -7,6 +7,7 @@ import { evaluate } from '../evaluation/evaluate.js';
 import type { Item, Placed, Quantity, Scope } from '../evaluation/items.js';
 import { unitOf } from '../evaluation/literals.js';
 import { fits, requireAlike } from '../evaluation/mismatch.js';
+import { rootInUnits } from '../evaluation/roots.js';
 import { follow } from '../evaluation/resolve.js';
 import { lineOf, textAt } from '../text/source.js';
 import { partSpan, spanOf, textOf } from '../syntax/nodes.js';
@@ -102,8 +103,14 @@ function report(context: Context, item: Item<Report>, scope: Scope): Pick<Report
       measure === 'number' ? ['%'] : measure ? MEASURES[measure][context.display.system] : [];
     const { noun } = context.display;
     const message = `${quote(item.name!)} is ${noun(quantity.dimension)}, but ${quote(textAt(span))} measures ${noun(unit.dimension)}.`;
-    const fixes = symbols.slice(0, 3).map((symbol) => replaceWith(span, symbol));
-    context.blame.doubt({ diagnostic: error(span, 'unit/mismatch', message, fixes), lets: quantity.lets ?? [] });
+    const { advice, fixes } = rootInUnits(context, node.value) ?? {
+      advice: '',
+      fixes: symbols.slice(0, 3).map((symbol) => replaceWith(span, symbol)),
+    };
+    context.blame.doubt({
+      diagnostic: error(span, 'unit/mismatch', message + advice, fixes),
+      lets: quantity.lets ?? [],
+    });
   }
   return { value: quantity.value / unit.size, unit: unit.symbol === node.unit ? textAt(span) : unit.symbol };
 }

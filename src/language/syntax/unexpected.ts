@@ -1,5 +1,5 @@
 // Says, from the tokens around it, why the parser could not go on.
-import { error, insertAt, quote, replaceWith, type SourceDiagnostic, type Fix } from '../text/diagnostics.js';
+import { error, insertAt, quote, removal, replaceWith, type SourceDiagnostic, type Fix } from '../text/diagnostics.js';
 import { ALL_BLOCKS, BLOCKS } from '../schema/index.js';
 import { textAt, type SourceText, type Span } from '../text/source.js';
 import { closest } from '../text/spelling.js';
@@ -14,6 +14,8 @@ interface Stumble {
   /** The tokens of the statement under way, up to `previous`. */
   statement: Token[];
   inBrackets: boolean;
+  /** The text has more `}` than `{`. */
+  lacksBrace: boolean;
   at: (first: Token, last?: Token) => Span;
   text: (first: Token, last?: Token) => string;
 }
@@ -32,10 +34,12 @@ export function explainUnexpected(source: SourceText, tokens: Token[], index: nu
     next: tokens[index + 1],
     statement,
     inBrackets: count('(', '[') > count(')', ']'),
+    lacksBrace: tokens.reduce((sum, each) => sum + Number(is(each, '}')) - Number(is(each, '{')), 0) > 0,
     at: (first, last) => tokenSpan(source, first, last),
     text: (first, last) => textAt(tokenSpan(source, first, last)),
   };
   for (const explain of [
+    missingBrace,
     listWithoutBrackets,
     missingValue,
     unfinishedHead,
@@ -50,6 +54,33 @@ export function explainUnexpected(source: SourceText, tokens: Token[], index: nu
   const reason = is(token, '}', ')', ']') && !stumble.inBrackets ? 'closes nothing' : 'is not expected here';
   const hint = is(token, '->') ? ' It picks the unit of a report.' : is(token, '+-') ? ' It belongs in a check.' : '';
   return error(stumble.at(token), 'syntax/unexpected', `This ${quote(stumble.text(token))} ${reason}.${hint}`);
+}
+
+/** The first word inside the block has been taken for its name, or for a part of its name. */
+function missingBrace({
+  token,
+  previous,
+  next,
+  statement,
+  lacksBrace,
+  at,
+  text,
+}: Stumble): SourceDiagnostic | undefined {
+  if (!lacksBrace || !token) return undefined;
+  const isBlock = (word: Token): boolean =>
+    is(word, 'ID', 'KEY') && ALL_BLOCKS.some(({ keyword }) => keyword === word.image.toLowerCase());
+  const after = (first: Token, last = first): SourceDiagnostic =>
+    error(at(first, last), 'syntax/incomplete', `${quote(text(first, last))} must be followed by \`{\`.`, [
+      insertAt(last.endOffset + 1, ' {'),
+    ]);
+  const [head, name] = statement;
+  if (statement.length === 2 && is(name, 'ID')) {
+    if (isBlock(head) && is(token, '=')) return after(head);
+    const opensInner = isBlock(token) || KEYWORDS.some((word) => word === token.image.toLowerCase());
+    if (opensInner && (isBlock(head) || is(head, 'stage'))) return after(head, name);
+  }
+  const standsAlone = is(token, 'ID') && !sameLine(token, next) && (!sameLine(previous, token) || is(previous, '{'));
+  return standsAlone && isBlock(token) ? after(token) : undefined;
 }
 
 /** `edges = left, right`. */
@@ -203,9 +234,17 @@ function valuesSideBySide({
       replaceWith(at(first, last), meant),
     ]);
   if (is(token, 'ID') && !is(next, '=') && sameLine(previous, token) && parseUnit(token.image)) {
-    if (is(previous, 'UNIT'))
-      return rewrite(previous, token, 'A unit has no spaces.', `${text(previous)}*${token.image}`);
-    return rewrite(token, token, 'A unit follows a number only.', `* 1 ${token.image}`);
+    const joined = is(previous, 'UNIT')
+      ? rewrite(previous, token, 'A unit has no spaces.', `${text(previous)}*${token.image}`)
+      : rewrite(token, token, 'A unit follows a number only.', `* 1 ${token.image}`);
+    // A name most likely has a unit of its own, and `mm m` is two tries at one unit.
+    const isSurplus = is(previous, 'UNIT')
+      ? String(parseUnit(previous.image)?.dimension) === String(parseUnit(token.image)?.dimension)
+      : statement.slice(statement.findIndex((each) => is(each, '=')) + 1).some((each) => is(each, 'ID', 'UNIT'));
+    if (!isSurplus) return joined;
+    const rule = is(previous, 'UNIT') ? 'A number takes one unit.' : 'A unit follows a number only.';
+    const message = `${rule} Leave ${quote(token.image)} out if the value has its unit already.`;
+    return error(at(token), joined.code, message, [removal(at(token)), ...joined.fixes]);
   }
   if (
     is(previous, 'UNIT') &&

@@ -13,6 +13,12 @@ export interface Fix {
   edits: { start: number; end: number; text: string }[];
 }
 
+/** The end of a message, with the fixes that it proposes. */
+export interface Remedy {
+  advice: string;
+  fixes: Fix[];
+}
+
 /** A problem as the editor needs it: by offsets, and with its quick fixes. */
 export interface SourceDiagnostic {
   severity: LineDiagnostic['severity'];
@@ -39,6 +45,12 @@ export function isError({ severity }: { severity: LineDiagnostic['severity'] }):
 
 export function replaceWith({ start, end }: Span, text: string): Fix {
   return { title: `Write ${quote(text)}`, edits: [{ start, end, text }] };
+}
+
+/** The blanks before it go too. */
+export function removal({ source, start, end }: Span): Fix {
+  const from = source.text.slice(0, start).trimEnd().length;
+  return { title: `Remove ${quote(source.text.slice(start, end))}`, edits: [{ start: from, end, text: '' }] };
 }
 
 export function insertAt(offset: number, text: string): Fix {

@@ -1,4 +1,4 @@
-import { quote, replaceWith, type Fix } from './diagnostics.js';
+import { quotedList, replaceWith, type Fix } from './diagnostics.js';
 import type { Span } from './source.js';
 
 /** The candidate that `word` is most likely a slip for. A short word must match but for its case. */
@@ -15,11 +15,21 @@ export function closest(word: string, candidates: Iterable<string>): string | un
   return best;
 }
 
-/** The end of a message and its quick fix: the closest candidate, or else `otherwise`. */
-export function suggestion(span: Span, word: string, candidates: Iterable<string>, otherwise = ''): [string, Fix[]] {
-  const meant = closest(word, candidates);
-  if (meant === undefined) return [otherwise && ` ${otherwise}`, []];
-  return [` Did you mean ${quote(meant)}?`, [replaceWith(span, meant)]];
+const MOST_GUESSES = 3;
+
+/** The end of a message and its quick fixes: the closest candidate, those that `word` is short for, or `otherwise`. */
+export function suggestion(span: Span, word: string, candidates: string[], otherwise = ''): [string, Fix[]] {
+  const meant = likelyMeant(word, candidates);
+  if (meant.length === 0) return [otherwise && ` ${otherwise}`, []];
+  return [` Did you mean ${quotedList(meant)}?`, meant.map((each) => replaceWith(span, each))];
+}
+
+function likelyMeant(word: string, candidates: string[]): string[] {
+  const typed = word.toLowerCase();
+  const slip = closest(word, candidates);
+  if (slip?.toLowerCase() === typed) return [slip];
+  const longer = typed.length < 2 ? [] : candidates.filter((each) => each.toLowerCase().startsWith(typed));
+  return [...new Set([...(slip ? [slip] : []), ...longer])].slice(0, MOST_GUESSES);
 }
 
 /** Two letters that changed places count as one slip. */

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { analyse } from '../../../src/language/run/analysis.js';
 import { codesIn, expectPlainSentence } from '../../diagnostics.js';
+import { mended } from '../helpers.js';
 import { QUICK_FIX } from './fixture.js';
 import { BEAMS, SLABS, STAGING } from './structure.fixtures.js';
 import { SYNTAX } from './syntax.fixtures.js';
@@ -12,11 +13,6 @@ const GROUPS = { SYNTAX, VALUES, BEAMS, STAGING, SLABS };
 const diagnosticsOf = async (text) => (await analyse(text)).diagnostics;
 const messagesOf = async (text) => (await diagnosticsOf(text)).map(({ code, message }) => `${code}: ${message}`);
 const changed = (model, original, text) => (original === '' ? model + text : model.replace(original, text));
-
-function mended(text, { edits }) {
-  const fromTheEnd = edits.toSorted((a, b) => b.start - a.start);
-  return fromTheEnd.reduce((result, edit) => result.slice(0, edit.start) + edit.text + result.slice(edit.end), text);
-}
 
 describe.each(Object.entries(GROUPS))('%s', (_, { model, errors, warnings = [] }) => {
   test('the model is sound', async () => expect(await messagesOf(model)).toEqual([]));
