@@ -18,13 +18,13 @@ export function closest(word: string, candidates: Iterable<string>): string | un
 const MOST_GUESSES = 3;
 
 /** The end of a message and its quick fixes: the closest candidate, those that `word` is short for, or `otherwise`. */
-export function suggestion(span: Span, word: string, candidates: string[], otherwise = ''): [string, Fix[]] {
+export function suggestion(span: Span, word: string, candidates: readonly string[], otherwise = ''): [string, Fix[]] {
   const meant = likelyMeant(word, candidates);
   if (meant.length === 0) return [otherwise && ` ${otherwise}`, []];
   return [` Did you mean ${quotedList(meant)}?`, meant.map((each) => replaceWith(span, each))];
 }
 
-function likelyMeant(word: string, candidates: string[]): string[] {
+function likelyMeant(word: string, candidates: readonly string[]): string[] {
   const typed = word.toLowerCase();
   const slip = closest(word, candidates);
   if (slip?.toLowerCase() === typed) return [slip];
