@@ -28,11 +28,26 @@ describe('import', () => {
     ['import/missing', { 'job/b.pbm': 'import "c.pbm"' }, '`c.pbm`, which `b.pbm` imports,'],
     ['import/cycle', { 'job/b.pbm': 'import "../job/a.pbm"' }, 'a.pbm → b.pbm → a.pbm'],
     ['import/cycle', { 'job/b.pbm': 'import "b.pbm"' }, 'b.pbm → b.pbm'],
+    ['import/cycle', { 'job/b.pbm': 'report r = b\nimport "b.pbm"' }, 'a.pbm → b.pbm'],
     ['import/timeline', { 'job/b.pbm': 'stage S { }' }, 'has stages'],
   ])('%s is one error, on the import', async (code, files, words) => {
     const diagnostics = await validateText(...folder({ 'job/a.pbm': 'report r = b\nimport "b.pbm"', ...files }));
     const range = { line: 2, column: 8, endLine: 2, endColumn: 15 };
     expect(diagnostics).toEqual([{ severity: 'error', code, message: expect.stringContaining(words), ...range }]);
+  });
+
+  test('one text under two paths is one file, whose imports count from each', async () => {
+    const office = 'import "site.pbm"\nlet b = 2';
+    const files = {
+      'job/a.pbm': 'import "office.pbm"\nimport "../Link/OFFICE.pbm"\nreport r = b * c',
+      'job/office.pbm': office,
+      'job/site.pbm': 'let c = 3',
+      'Link/OFFICE.pbm': office,
+      'Link/site.pbm': 'let c = 3',
+    };
+    expect(await runText(...folder(files))).toMatchObject({ diagnostics: [], reports: [{ value: 6 }] });
+    const diagnostics = await validateText(...folder({ ...files, 'Link/site.pbm': 'let c = 4' }));
+    expect(diagnostics).toMatchObject([{ code: 'name/twice' }]);
   });
 
   test('a mistake in an imported file names that file', async () => {

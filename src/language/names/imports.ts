@@ -17,23 +17,30 @@ export interface Imports {
 export async function loadImports(file: ParsedFile, readFile: ReadFile | undefined): Promise<Imports> {
   const imports: Imports = { files: new Map(), diagnostics: [] };
   const loaded = new Map<string, ParsedFile>();
+  const start = (file.source.path ?? '').replaceAll('\\', '/');
+  const firstPaths = new Map([[file.source.text, start]]);
 
   const load = async (node: Import, trail: string[], origin: Import): Promise<void> => {
     const path = resolvePath(trail.at(-1)!, node.path);
     const via = node === origin ? '' : `, which ${quote(nameOf(trail.at(-1)!))} imports,`;
     const refuse = (code: string, message: string): void =>
       void imports.diagnostics.push(error(partSpan(origin, 'path'), code, message));
-    if (trail.includes(path)) {
-      const cycle = [...trail.slice(trail.indexOf(path)), path].map(nameOf).join(' → ');
-      return refuse('import/cycle', `These files import one another in a cycle: ${cycle}.`);
-    }
+    const refuseCycle = (from: string): void => {
+      const cycle = [...trail.slice(trail.indexOf(from)), path].map(nameOf).join(' → ');
+      refuse('import/cycle', `These files import one another in a cycle: ${cycle}.`);
+    };
+    if (trail.includes(path)) return refuseCycle(path);
     if (trail.length > LIMITS.nesting)
       return refuse('limit/nesting', 'These imports are past the limit of 50 levels of nesting.');
     const known = loaded.get(path);
     if (known) return void imports.files.set(node, known);
     const text = await textAt(path, readFile);
     if (typeof text !== 'string') return refuse('import/missing', `The file ${quote(node.path)}${via} ${text.reason}.`);
-    const imported = parse(new SourceText(text, path, true));
+    const whole = parse(new SourceText(text, path, true));
+    // A link or another letter case gives a file a second path. Its text tells so on any disk, and in any commit.
+    const twin = importsOf(whole).length < whole.root.statements.length ? firstPaths.get(text) : undefined;
+    if (twin !== undefined && trail.includes(twin)) return refuseCycle(twin);
+    const imported = twin === undefined ? whole : importsAlone(whole);
     if (imported.root.statements.some(holdsPeriod)) {
       return refuse(
         'import/timeline',
@@ -41,12 +48,12 @@ export async function loadImports(file: ParsedFile, readFile: ReadFile | undefin
       );
     }
     loaded.set(path, imported);
+    firstPaths.set(text, twin ?? path);
     imports.files.set(node, imported);
     imports.diagnostics.push(...imported.diagnostics);
     for (const inner of importsOf(imported)) await load(inner, [...trail, path], origin);
   };
 
-  const start = (file.source.path ?? '').replaceAll('\\', '/');
   for (const node of importsOf(file)) await load(node, [start], node);
   return imports;
 }
@@ -55,7 +62,12 @@ function importsOf({ root }: ParsedFile): Import[] {
   return root.statements.filter((node): node is Import => node.$type === 'Import' && node.path !== undefined);
 }
 
-function holdsPeriod(node: Recovered<Statement>): boolean {
+/** From another folder, the same imports may lead to other files, which must not be lost. */
+function importsAlone(file: ParsedFile): ParsedFile {
+  return { ...file, root: { ...file.root, statements: importsOf(file) }, diagnostics: [] };
+}
+
+export function holdsPeriod(node: Recovered<Statement>): boolean {
   return node.$type === 'Period' || (node.$type === 'Repeat' && node.statements.some(holdsPeriod));
 }
 
