@@ -4,10 +4,12 @@ import { DefaultDocumentUpdateHandler, type LangiumSharedServices } from 'langiu
 import {
   CancellationToken,
   DidChangeWatchedFilesNotification,
+  type Disposable,
   type TextDocumentChangeEvent,
 } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { ImportLinker } from './linker.js';
+import type { Disk } from './workspace.js';
 
 export class ModelBuilder extends DefaultDocumentBuilder {
   constructor(
@@ -18,15 +20,18 @@ export class ModelBuilder extends DefaultDocumentBuilder {
   }
 
   /** `shouldRelink` hears only of Langium's own documents, and an import may be any file. */
-  override update(changed: URI[], deleted: URI[], token?: CancellationToken): Promise<void> {
+  override async update(changed: URI[], deleted: URI[], token?: CancellationToken): Promise<void> {
+    const linker = this.linker();
+    const named = [...changed, ...deleted];
+    const places = [...named, ...(await Promise.all(named.map((uri) => linker.paths.find(linker.pathOf(uri)))))];
     const kept: URI[] = [];
     for (const document of this.langiumDocuments.all) {
-      if ([...changed, ...deleted].some((place) => this.linker().dependsOn(document, place))) {
+      if (places.some((place) => linker.dependsOn(document, place))) {
         this.resetToState(document, DocumentState.ComputedScopes);
       }
       // A model that is open outlives its file.
       const isDeleted = deleted.some((place) => UriUtils.contains(place, document.uri));
-      if (isDeleted && this.linker().isOpen(document)) kept.push(document.uri);
+      if (isDeleted && linker.isOpen(document)) kept.push(document.uri);
     }
     return super.update([...changed, ...kept], deleted, token);
   }
@@ -50,15 +55,44 @@ export class ModelBuilder extends DefaultDocumentBuilder {
 
 export class UpdateHandler extends DefaultDocumentUpdateHandler {
   private watchesAnywhere = false;
+  private readonly watched = new Map<string, Disposable>();
 
   constructor(
     private readonly services: LangiumSharedServices,
     private readonly linker: () => ImportLinker,
+    private readonly disk: Disk,
   ) {
     super(services);
     services.lsp.LanguageServer.onInitialize(({ capabilities }) => {
       this.watchesAnywhere = capabilities.workspace?.didChangeWatchedFiles?.relativePatternSupport ?? false;
+      if (disk.watch) this.watchImports();
     });
+  }
+
+  /** All of them, or those that `isNeeded` no longer holds for. */
+  stopWatching(isNeeded: (file: URI) => boolean = () => false): void {
+    for (const [file, watcher] of this.watched) {
+      if (isNeeded(URI.parse(file))) continue;
+      watcher.dispose();
+      this.watched.delete(file);
+    }
+  }
+
+  /** Not every editor watches files, and one that does may leave folders out. */
+  private watchImports(): void {
+    const linker = this.linker();
+    linker.imported.event((file) => {
+      if (this.watched.has(file.toString())) return;
+      this.watched.set(
+        file.toString(),
+        this.disk.watch!(file, () => this.fireDocumentUpdate([file], [])),
+      );
+    });
+    this.documentBuilder.onBuildPhase(DocumentState.Linked, () =>
+      this.stopWatching((file) =>
+        this.services.workspace.LangiumDocuments.all.some((document) => linker.dependsOn(document, file)),
+      ),
+    );
   }
 
   /** Unsaved edits are gone, so the file is read again. */
@@ -69,10 +103,10 @@ export class UpdateHandler extends DefaultDocumentUpdateHandler {
     void this.services.lsp.Connection?.sendDiagnostics({ uri: document.uri, diagnostics: [] });
   }
 
-  /** Langium watches the workspace. An import from outside it needs a watcher of its own. */
+  /** Langium watches the workspace. Where the disk cannot, the editor must watch an import from outside it. */
   protected override registerFileWatcher(services: LangiumSharedServices): void {
     super.registerFileWatcher(services);
-    if (!this.watchesAnywhere) return;
+    if (!this.watchesAnywhere || this.disk.watch) return;
     const { Connection: connection } = services.lsp;
     const watched = new Set<string>();
     const folders = this.workspaceManager.workspaceFolders?.map(({ uri }) => URI.parse(uri)) ?? [];

@@ -7,6 +7,7 @@ import { parsedFile } from '../syntax/parse.js';
 import { decodeText } from '../text/decode.js';
 import { SourceText, type Span } from '../text/source.js';
 import { OpenModel } from './open-model.js';
+import type { RealPaths } from './real-paths.js';
 
 /** Joins an open document to the files that it imports, wherever they lie. A closed one waits until it is asked for. */
 export class ImportLinker extends DefaultLinker {
@@ -15,7 +16,10 @@ export class ImportLinker extends DefaultLinker {
   private readonly workspace: LangiumSharedServices['workspace'];
   private readonly links = new WeakMap<LangiumDocument, { model: Promise<OpenModel>; reads: URI[] }>();
 
-  constructor(services: LangiumServices) {
+  constructor(
+    services: LangiumServices,
+    readonly paths: RealPaths,
+  ) {
     super(services);
     this.workspace = services.shared.workspace;
   }
@@ -32,9 +36,10 @@ export class ImportLinker extends DefaultLinker {
     return this.workspace.TextDocuments.get(uri) !== undefined;
   }
 
-  /** Whether a document imports, or tries to import, this file or one in this folder. */
+  /** Whether a document imports, or tries to, this file or one in this folder. A false alarm costs only a check. */
   dependsOn(document: LangiumDocument, place: URI): boolean {
-    return this.links.get(document)?.reads.some((file) => UriUtils.contains(place, file)) ?? false;
+    const within = place.path.toLowerCase();
+    return this.links.get(document)?.reads.some(({ path }) => UriUtils.contains(within, path.toLowerCase())) ?? false;
   }
 
   modelOf(document: LangiumDocument): Promise<OpenModel> {
@@ -44,46 +49,38 @@ export class ImportLinker extends DefaultLinker {
     const source = new SourceText(parseResult.value.$cstNode?.root.fullText ?? '', this.pathOf(uri));
     const file = parsedFile(source, parseResult);
     const reads: URI[] = [];
-    const model = loadImports(file, (path) => {
+    const read = async (path: string): Promise<string> => {
       reads.push(URI.file(path));
       this.imported.fire(URI.file(path));
+      reads.push(await this.paths.find(path));
       return this.readFile(path);
-    }).then((imports) => new OpenModel(file, imports));
+    };
+    const model = loadImports(file, read).then((imports) => new OpenModel(file, imports));
     this.links.set(document, { model, reads });
     return model;
   }
 
-  /** The models that may use a name: those that are open, and those of the workspace that import anything. */
-  async modelsUsing(word: string): Promise<OpenModel[]> {
-    const models: OpenModel[] = [];
-    for (const document of this.workspace.LangiumDocuments.all.toArray()) {
-      if (this.isOpen(document)) {
-        models.push(await this.modelOf(document));
-        continue;
-      }
-      // Read afresh: not every editor watches files, and an edit at a stale place would spoil one.
-      const text = await this.workspace.FileSystemProvider.readFile(document.uri);
-      if (!/import/i.test(text) || !text.normalize().includes(word)) continue;
-      models.push(await OpenModel.read(text, this.pathOf(document.uri), this.readFile));
-    }
-    return models;
-  }
-
   /** With its unsaved edits, if it is open. */
-  readonly readFile = async (path: string): Promise<string> =>
-    this.openAt(path)?.getText() ?? decodeText(await this.workspace.FileSystemProvider.readBinary(URI.file(path)));
-
-  readonly uriOf = ({ source }: Span): string => this.openAt(source.path!)?.uri ?? URI.file(source.path!).toString();
-
-  private openAt(path: string): TextDocument | undefined {
-    const wanted = URI.file(path).toString();
-    return this.workspace.TextDocuments.all().find(
-      ({ uri }) => URI.file(this.pathOf(URI.parse(uri))).toString() === wanted,
+  readonly readFile = async (path: string): Promise<string> => {
+    await this.paths.find(path);
+    return (
+      this.openAt(path)?.getText() ?? decodeText(await this.workspace.FileSystemProvider.readBinary(URI.file(path)))
     );
+  };
+
+  readonly uriOf = ({ source: { path = '' } }: Span): string =>
+    this.openAt(path)?.uri ?? URI.file(this.paths.spellingOf(path)).toString();
+
+  /** One file may be open under two paths. */
+  private openAt(path: string): TextDocument | undefined {
+    const { keyOf } = this.paths;
+    const pathOf = ({ uri }: TextDocument): string => this.pathOf(URI.parse(uri));
+    const open = this.workspace.TextDocuments.all().filter((document) => keyOf(pathOf(document)) === keyOf(path));
+    return open.find((document) => pathOf(document) === path) ?? open.at(0);
   }
 
   /** An untitled model imports from the first folder of the workspace. On Windows too, folders end in `/`. */
-  private pathOf({ path, fsPath }: URI): string {
+  pathOf({ path, fsPath }: URI): string {
     const folder = this.workspace.WorkspaceManager.workspaceFolders?.at(0);
     return (path.startsWith('/') ? fsPath : `${folder ? URI.parse(folder.uri).fsPath : ''}/${path}`).replaceAll(
       '\\',

@@ -64,13 +64,9 @@ export function mentionsIn(model: OpenModel): Mention[] {
   return [...declarations, ...uses];
 }
 
-/** The same in every model that reads the span's file. */
-function keyOf({ span }: { span: Span }): string {
-  return `${span.source.path}:${span.start}`;
-}
-
-/** All the mentions of one name, in any of these models. */
-export function mentionsOf(name: Mention, models: OpenModel[]): Mention[] {
+/** All the mentions of one name, in any of these models. `fileAt` is equal for all the paths of one file. */
+export function mentionsOf(name: Mention, models: OpenModel[], fileAt: (path?: string) => string): Mention[] {
+  const keyOf = ({ span }: { span: Span }): string => `${fileAt(span.source.path)}:${span.start}`;
   const wanted = new Set(name.targets.map(keyOf));
   const all = models.flatMap(({ mentions }) =>
     mentions.filter(({ targets }) => targets.some((target) => wanted.has(keyOf(target)))),

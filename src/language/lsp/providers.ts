@@ -1,7 +1,13 @@
 // Langium's providers, each a thin wrapper over a function of the model.
 import type { DocumentValidator, LangiumDocument, Module } from 'langium';
 import type { LangiumServices, PartialLangiumServices } from 'langium/lsp';
-import { CompletionTriggerKind, LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import {
+  CompletionTriggerKind,
+  LSPErrorCodes,
+  MessageType,
+  ResponseError,
+  ShowMessageNotification,
+} from 'vscode-languageserver';
 import type { Connection, LocationLink, Position, TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { BrokenText, formatText } from '../syntax/format/index.js';
 import { spanOf } from '../syntax/nodes.js';
@@ -13,11 +19,19 @@ import { toRange, type OpenModel } from './open-model.js';
 import { foldsOf, outlineOf } from './outline.js';
 import { mentionsOf, type Mention } from './mentions.js';
 import { RenameRefused, renameSpans } from './rename.js';
+import { ModelSearch } from './search.js';
 import { LEGEND, semanticTokensOf } from './semantic-tokens.js';
 import { signatureAt } from './signature.js';
 
 type Providers = Module<LangiumServices, NonNullable<PartialLangiumServices['lsp']>>;
 type Handler<Request, Result> = (document: LangiumDocument, request: Request) => Promise<Result>;
+
+const OUT_OF_REACH = {
+  type: MessageType.Warning,
+  message:
+    'This name is declared outside any open folder. It is renamed in the models beside its file and in those that ' +
+    'are open or in an open folder. A model elsewhere that imports the file keeps the old name.',
+};
 
 export function validator(linker: ImportLinker, connection: Connection): DocumentValidator {
   return {
@@ -94,20 +108,32 @@ export function providers(linker: () => ImportLinker): Providers {
     DefinitionProvider: () => ({ getDefinition: answer((model, offset) => definitions(model, offset, linker())) }),
     DocumentHighlightProvider: () => ({
       getDocumentHighlight: aboutName((name, model) =>
-        mentionsOf(name, [model]).flatMap(({ span }) => (span.source.imported ? [] : [{ range: toRange(span) }])),
+        mentionsOf(name, [model], linker().paths.keyOf).flatMap(({ span }) =>
+          span.source.imported ? [] : [{ range: toRange(span) }],
+        ),
       ),
     }),
-    ReferencesProvider: () => ({
+    ReferencesProvider: ({ shared }) => ({
       findReferences: answer(async (model, offset, { context }) => {
         const name = model.mentionAt(offset);
-        return (name ? mentionsOf(name, await linker().modelsUsing(name.targets[0].word)) : [])
+        if (!name) return [];
+        const models = await new ModelSearch(shared, linker()).modelsUsing(name.targets[0]);
+        return mentionsOf(name, models, linker().paths.keyOf)
           .filter(({ isDeclaration }) => context.includeDeclaration || !isDeclaration)
           .map(({ span }) => ({ uri: linker().uriOf(span), range: toRange(span) }));
       }),
     }),
-    RenameProvider: () => ({
+    RenameProvider: ({ shared }) => ({
       prepareRename: aboutName(({ span }) => toRange(span)),
-      rename: aboutName((name, _, { newName }) => renaming(name, newName, linker())),
+      rename: aboutName(async (name, model, { newName }) => {
+        const search = new ModelSearch(shared, linker());
+        const [declared] = name.targets;
+        const edit = await renaming(name, newName, await search.modelsUsing(declared), linker());
+        if (await search.mayMissUses(declared, model)) {
+          void shared.lsp.Connection?.sendNotification(ShowMessageNotification.type, OUT_OF_REACH);
+        }
+        return edit;
+      }),
     }),
   };
 }
@@ -138,11 +164,15 @@ function formatting(model: OpenModel): TextEdit[] {
   }
 }
 
-async function renaming(name: Mention, newText: string, linker: ImportLinker): Promise<WorkspaceEdit> {
+async function renaming(
+  name: Mention,
+  newText: string,
+  models: OpenModel[],
+  linker: ImportLinker,
+): Promise<WorkspaceEdit> {
   const changes: Record<string, TextEdit[]> = {};
   try {
-    const models = await linker.modelsUsing(name.targets[0].word);
-    for (const span of await renameSpans(name, newText, models, linker.readFile)) {
+    for (const span of await renameSpans(name, newText, models, linker)) {
       (changes[linker.uriOf(span)] ??= []).push({ range: toRange(span), newText });
     }
   } catch (error) {

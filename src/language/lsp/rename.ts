@@ -3,6 +3,7 @@ import { PbmTerminals } from '../grammar/generated/ast.js';
 import { nodeAt } from '../syntax/nodes.js';
 import { is } from '../syntax/tokens.js';
 import type { Span } from '../text/source.js';
+import type { ImportLinker } from './linker.js';
 import { mentionsOf, type Mention } from './mentions.js';
 import { OpenModel } from './open-model.js';
 
@@ -16,15 +17,15 @@ export async function renameSpans(
   name: Mention,
   newName: string,
   models: OpenModel[],
-  readFile: (path: string) => Promise<string>,
+  { readFile, paths: { keyOf } }: ImportLinker,
 ): Promise<Span[]> {
   if (!NAME.test(newName))
     throw new RenameRefused('A name is letters, digits and `_`, and does not start with a digit.');
   for (const model of models) mustNotBeSkipped(name.targets[0].word, model);
-  const spans = mentionsOf(name, models).map(({ span }) => span);
+  const spans = mentionsOf(name, models, keyOf).map(({ span }) => span);
   const renamed = (path: string | undefined, text: string): string =>
     spans
-      .filter(({ source }) => source.path === path)
+      .filter(({ source }) => keyOf(source.path) === keyOf(path))
       .sort((a, b) => b.start - a.start)
       .reduce((edited, { start, end }) => edited.slice(0, start) + newName + edited.slice(end), text);
 

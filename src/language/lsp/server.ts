@@ -14,11 +14,15 @@ import type { Connection, InitializeParams, InitializeResult } from 'vscode-lang
 import { PbmGeneratedModule, PbmGeneratedSharedModule } from '../grammar/generated/module.js';
 import { SyntaxModule } from '../syntax/services.js';
 import { ModelBuilder, UpdateHandler } from './builder.js';
+import { Client } from './client.js';
 import { ImportLinker } from './linker.js';
 import { providers, validator } from './providers.js';
+import { RealPaths } from './real-paths.js';
 import { ModelFiles, ModelWorkspace, OneLanguage, type Disk } from './workspace.js';
 
-export function startServer(connection: Connection, disk: Disk): void {
+export function startServer(editor: Connection, disk: Disk): void {
+  const client = new Client();
+  const connection = client.adapt(editor);
   const sharedModule: Module<LangiumSharedServices, PartialLangiumSharedServices> = {
     ServiceRegistry: (services) => new OneLanguage(services),
     workspace: {
@@ -27,7 +31,7 @@ export function startServer(connection: Connection, disk: Disk): void {
     },
     lsp: {
       LanguageServer: (services) => new Server(services),
-      DocumentUpdateHandler: (services) => new UpdateHandler(services, () => linker),
+      DocumentUpdateHandler: (services) => new UpdateHandler(services, () => linker, disk),
     },
   };
   const module: Module<LangiumServices, PartialLangiumServices> = {
@@ -39,15 +43,26 @@ export function startServer(connection: Connection, disk: Disk): void {
   const defaults = createDefaultSharedModule({ connection, fileSystemProvider });
   const shared = inject(defaults, PbmGeneratedSharedModule, sharedModule);
   const services = inject(createDefaultModule({ shared }), PbmGeneratedModule, SyntaxModule, module);
-  const linker: ImportLinker = new ImportLinker(services);
+  const linker: ImportLinker = new ImportLinker(services, new RealPaths(disk));
   shared.ServiceRegistry.register(services);
+  shared.lsp.LanguageServer.onInitialize(({ capabilities }) => (client.capabilities = capabilities));
+  connection.onShutdown(() => {
+    client.hasShutDown = true;
+    (shared.lsp.DocumentUpdateHandler as UpdateHandler).stopWatching();
+  });
   startLanguageServer(shared, { CodeActionProvider: DocumentState.Linked });
 }
 
 class Server extends DefaultLanguageServer {
-  /** The formatter lays out whole files only. */
   protected override buildInitializeResult(client: InitializeParams): InitializeResult {
-    const { capabilities } = super.buildInitializeResult(client);
-    return { capabilities: { ...capabilities, documentRangeFormattingProvider: false }, serverInfo: { name: 'pbm' } };
+    const { rename, codeAction } = client.capabilities.textDocument ?? {};
+    const capabilities = {
+      ...super.buildInitializeResult(client).capabilities,
+      // The formatter lays out whole files only.
+      documentRangeFormattingProvider: false,
+      renameProvider: rename?.prepareSupport ? { prepareProvider: true } : true,
+      codeActionProvider: codeAction?.codeActionLiteralSupport !== undefined,
+    };
+    return { capabilities, serverInfo: { name: 'pbm' } };
   }
 }

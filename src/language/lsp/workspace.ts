@@ -9,12 +9,17 @@ import {
   type LangiumCoreServices,
   type URI,
 } from 'langium';
-import type { InitializeParams, RemoteConsole } from 'vscode-languageserver';
+import type { Disposable, InitializeParams, RemoteConsole } from 'vscode-languageserver';
 import { isImage } from '../syntax/scanner.js';
 import { decodeText } from '../text/decode.js';
 
 /** What a shell supplies, in Node or in a browser. */
-export type Disk = Pick<FileSystemProvider, 'stat' | 'readDirectory' | 'readBinary'>;
+export interface Disk extends Pick<FileSystemProvider, 'stat' | 'readDirectory' | 'readBinary'> {
+  /** With links followed, and in the letter case that the disk holds. Absent: a file has one path. */
+  realPath?(uri: URI): Promise<URI>;
+  /** Tells when a file is made, changed or deleted. Absent: the editor is asked to watch. */
+  watch?(uri: URI, changed: () => void): Disposable;
+}
 
 export class ModelFiles extends EmptyFileSystemProvider {
   constructor(

@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { PassThrough } from 'node:stream';
 import { URI } from 'langium';
-import { onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { createConnection as connectServer } from 'vscode-languageserver/lib/common/server.js';
 import {
   createMessageConnection,
@@ -39,19 +39,19 @@ stage Transfer {
 `;
 
 /** Opens `marked`, in which ‸ is the cursor. `files` are on disk, by their paths in the project. */
-export async function edit(marked, { files = {}, snippets = true, uri = MAIN } = {}) {
-  const client = connect(files);
+export async function edit(marked, options = {}) {
+  const { files = {}, snippets = true, uri = MAIN, rootUri = 'file:///project' } = options;
+  const { capabilities = fullCapabilities(snippets), serve = (server) => startServer(server, diskOf(files)) } = options;
+  const client = connect(serve);
+  const messages = [];
+  client.onNotification('window/showMessage', ({ message }) => void messages.push(message));
   const published = [];
   client.onNotification('textDocument/publishDiagnostics', (message) => void published.push(message));
   const watchers = [];
   client.onRequest('client/registerCapability', ({ registrations }) => {
     watchers.push(...registrations.flatMap(({ registerOptions }) => registerOptions.watchers ?? []));
   });
-  const capabilities = {
-    textDocument: { completion: { completionItem: { snippetSupport: snippets } } },
-    workspace: { didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true } },
-  };
-  await client.sendRequest('initialize', { processId: null, rootUri: 'file:///project', capabilities });
+  const offer = await client.sendRequest('initialize', { processId: null, rootUri, capabilities });
   await client.sendNotification('initialized', {});
 
   const text = marked.replace(CURSOR, '');
@@ -60,6 +60,8 @@ export async function edit(marked, { files = {}, snippets = true, uri = MAIN } =
   await client.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId: 'pbm', version: 1, text } });
   return {
     client,
+    offer,
+    messages,
     position,
     published,
     watchers,
@@ -78,6 +80,31 @@ export async function edit(marked, { files = {}, snippets = true, uri = MAIN } =
     textIn: (range) => document.getText(range),
   };
 }
+
+function fullCapabilities(snippetSupport) {
+  const documentationFormat = ['markdown'];
+  return {
+    textDocument: {
+      completion: { completionItem: { snippetSupport, documentationFormat } },
+      hover: { contentFormat: documentationFormat },
+      signatureHelp: {
+        signatureInformation: { documentationFormat, parameterInformation: { labelOffsetSupport: true } },
+      },
+      definition: { linkSupport: true },
+      documentSymbol: { hierarchicalDocumentSymbolSupport: true },
+      codeAction: {
+        codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix'] } },
+        isPreferredSupport: true,
+      },
+      publishDiagnostics: { relatedInformation: true, tagSupport: { valueSet: [1] } },
+      rename: { prepareSupport: true },
+    },
+    workspace: { didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true } },
+  };
+}
+
+export const shows = (editor, ...codes) =>
+  eventually(() => expect(editor.diagnostics()?.map(({ code }) => code)).toEqual(codes));
 
 export const eventually = (attempt) => vi.waitFor(attempt, { timeout: 10_000, interval: 10 });
 
@@ -104,13 +131,13 @@ function diskOf(files) {
   };
 }
 
-function connect(files) {
+function connect(serve) {
   const [up, down] = [new PassThrough(), new PassThrough()];
   const protocol = (logger) =>
     createProtocolConnection(new StreamMessageReader(up), new StreamMessageWriter(down), logger);
   // Node's own `createConnection` would end the process with the streams.
   const server = connectServer(protocol, { initialize: () => undefined, exit: () => undefined });
-  startServer(server, diskOf(files));
+  serve(server);
   const client = createMessageConnection(new StreamMessageReader(down), new StreamMessageWriter(up));
   client.listen();
   onTestFinished(async () => {

@@ -1,8 +1,5 @@
 import { expect, test } from 'vitest';
-import { BEAM, edit, eventually, MAIN } from './client.js';
-
-const shows = (editor, ...codes) =>
-  eventually(() => expect(editor.diagnostics()?.map(({ code }) => code)).toEqual(codes));
+import { BEAM, edit, eventually, MAIN, shows } from './client.js';
 
 test.each(['office.pbm', '../library/office.pbm', '.shared/office.txt'])(
   'the diagnostics follow %s as it is made, changed and deleted',
@@ -71,6 +68,33 @@ test('a closed model that is made later is searched and renamed too', async () =
   expect(changes['file:///project/job.pbm']).toEqual([{ range, newText: 'c' }]);
   const symbols = await editor.client.sendRequest('workspace/symbol', { query: 'twice' });
   expect(symbols).toMatchObject([{ name: 'twice', location: { uri: 'file:///project/job.pbm' } }]);
+});
+
+test.each(['file:///project', null])(
+  'with the root %s, rename reaches a closed model beside the file',
+  async (rootUri) => {
+    const files = { 'job.pbm': 'import "main.pbm"\nimport "part.pbm"', 'part.pbm': 'let twice = 2 * cover' };
+    const editor = await edit('let co‸ver = 30 mm', { files, rootUri });
+    const { changes } = await editor.ask('rename', { newName: 'c' });
+    expect(Object.keys(changes).sort()).toEqual([MAIN, 'file:///project/part.pbm']);
+    expect(editor.messages).toEqual(rootUri ? [] : [expect.stringContaining('keeps the old name')]);
+  },
+);
+
+test('rename reaches the models beside an import from outside the workspace', async () => {
+  const files = { '../office/a.pbm': 'let cover = 30 mm', '../office/b.pbm': 'import "a.pbm"\nlet b = cover' };
+  const editor = await edit('import "../office/a.pbm"\nreport r = co‸ver', { files });
+  const { changes } = await editor.ask('rename', { newName: 'c' });
+  expect(Object.keys(changes).sort()).toEqual(['file:///office/a.pbm', 'file:///office/b.pbm', MAIN]);
+  expect(editor.messages).toHaveLength(1);
+});
+
+test('a drive is the same in either letter case', async () => {
+  const editor = await edit('import "C:/office/a.pbm"\nreport r = span');
+  await shows(editor, 'import/missing');
+  const textDocument = { uri: 'file:///c%3A/office/a.pbm', languageId: 'pbm', version: 1, text: 'let span = 3 m' };
+  await editor.client.sendNotification('textDocument/didOpen', { textDocument });
+  await shows(editor);
 });
 
 test('rename refuses while an error of syntax hides a use', async () => {
