@@ -51,6 +51,11 @@ export class LiveModel {
     return this.settled !== 'current';
   }
 
+  /** Of the files that the last solve read, or tried to. */
+  get importPaths(): Iterable<string> {
+    return this.imports;
+  }
+
   /** Solves now, however long it takes. */
   run(): Promise<void> {
     return this.solve(Infinity);

@@ -13,10 +13,8 @@ import { showStatus } from './status-bar.js';
 let client: BaseLanguageClient | undefined;
 
 export async function activate(context: vscode.ExtensionContext): Promise<void> {
-  const watcher = vscode.workspace.createFileSystemWatcher('**/*.pbm');
-  const sessions = new Sessions(context.extensionUri, watcher);
+  const sessions = new Sessions(context.extensionUri);
   context.subscriptions.push(
-    watcher,
     sessions,
     registerCommands(sessions, context.extensionUri),
     showRunLens(),

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { SavedState } from '../view/ui/protocol.js';
+import { FileWatchers } from './file-watchers.js';
 import { isModel, openIfThere } from './files.js';
 import { PANEL_TYPE } from './panel.js';
 import { platform } from './platform.js';
@@ -11,14 +12,11 @@ export class Sessions implements vscode.Disposable {
   private readonly changes = new vscode.EventEmitter<void>();
   /** A session has opened or closed, or its text, state or results have changed. */
   readonly onDidChange = this.changes.event;
+  private readonly watchers = new FileWatchers((uri) => this.savedElsewhere(uri));
   private readonly subscriptions: vscode.Disposable[];
 
-  constructor(
-    private readonly extension: vscode.Uri,
-    watcher: vscode.FileSystemWatcher,
-  ) {
+  constructor(private readonly extension: vscode.Uri) {
     const { window, workspace } = vscode;
-    const savedElsewhere = (uri: vscode.Uri): void => this.savedElsewhere(uri);
     this.subscriptions = [
       window.registerWebviewPanelSerializer(PANEL_TYPE, {
         deserializeWebviewPanel: (view, state?: SavedState) => this.restore(view, state),
@@ -31,9 +29,8 @@ export class Sessions implements vscode.Disposable {
       workspace.onDidRenameFiles(({ files }) => files.forEach((file) => void this.renamed(file.oldUri, file.newUri))),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.of(textEditor.document.uri)?.showCursor()),
       window.onDidChangeActiveTextEditor(() => this.all.forEach((session) => session.showCursor())),
-      watcher.onDidChange(savedElsewhere),
-      watcher.onDidCreate(savedElsewhere),
-      watcher.onDidDelete(savedElsewhere),
+      this.watchers,
+      this.onDidChange(() => this.watchImports()),
     ];
   }
 
@@ -88,6 +85,11 @@ export class Sessions implements vscode.Disposable {
     if (!session) return;
     session.live.edited();
     this.changes.fire();
+  }
+
+  private watchImports(): void {
+    if (this.all.length === 0) this.watchers.dropImports();
+    for (const { live } of this.all) for (const path of live.importPaths) this.watchers.addImport(path);
   }
 
   private importChanged(uri: vscode.Uri): void {
