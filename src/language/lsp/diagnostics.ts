@@ -24,12 +24,18 @@ export function quickFixes(model: OpenModel, { start, end }: Range, uriOf: UriOf
     const range = toRange(span);
     return !span.source.imported && range.start.line <= end.line && start.line <= range.end.line;
   };
-  return model.analysis.diagnostics.filter(isHere).flatMap((diagnostic) =>
+  const isAtCursor = ({ span }: SourceDiagnostic): boolean => {
+    const range = toRange(span);
+    return range.start.character <= start.character && start.character <= range.end.character;
+  };
+  const here = model.analysis.diagnostics.filter(isHere).sort((a, b) => Number(isAtCursor(b)) - Number(isAtCursor(a)));
+  return here.flatMap((diagnostic, index) =>
     diagnostic.fixes.map(({ title, edits }) => ({
       title: title.replaceAll('`', "'"),
       kind: CodeActionKind.QuickFix,
       diagnostics: [toDiagnostic(diagnostic, uriOf)],
-      isPreferred: diagnostic.fixes.length === 1,
+      // An editor moves a preferred fix to the top.
+      isPreferred: index === 0 && diagnostic.fixes.length === 1,
       edit: {
         changes: {
           [uriOf(diagnostic.span)]: edits.map((edit) => ({

@@ -22,6 +22,14 @@ test.each([
   expect(editor.apply(Object.values(fix.edit.changes)[0])).toBe(BEAM);
 });
 
+test('of two mistakes on a line, the fix for that at the cursor is first', async () => {
+  const editor = await edit('steel S { hardning = 0, fy = 50‸0 }');
+  const range = { start: editor.position, end: editor.position };
+  const fixes = await editor.ask('codeAction', { range, context: { diagnostics: [] } });
+  expect([fixes[0].title, fixes.at(-1).title]).toEqual(["Write '500 MPa'", "Write 'hardening'"]);
+  expect(fixes.at(-1).isPreferred).toBe(false);
+});
+
 test('a mistake in an imported file is shown on the import, until it is mended', async () => {
   const files = { 'a.pbm': 'import "b.pbm"', 'b.pbm': '\nlet span = 3 m + 2 kN' };
   const editor = await edit('report r = span\nimport "a.pbm"', { files });
