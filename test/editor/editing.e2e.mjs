@@ -44,7 +44,12 @@ it('leaves a whole unit as it was typed when Enter is pressed', async () => {
   await code.openAlone('beam.pbm');
   await code.overwrite('force = w', 1, '9');
   await code.page.keyboard.type(' N');
-  await code.suggestion('N/mm').waitFor();
+  // VS Code opens no list for a letter that is typed before the server has answered the space.
+  await eventually(async () => {
+    await press('Backspace');
+    await press('N');
+    await code.suggestion('N/mm').waitFor({ timeout: 5000 });
+  });
   await code.page.keyboard.type('/m');
   await code.page.locator('.suggest-widget .monaco-list-row.focused .label-name', { hasText: /^N\/m$/ }).waitFor();
   await press('Enter');
