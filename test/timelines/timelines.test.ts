@@ -6,7 +6,7 @@ import { residualsOf } from './statics.js';
 import { compare, solve, surveyOf, verdictOf } from './survey.js';
 import { textOf } from './text.js';
 
-const SEEDS = [0, 1, 3, 5, 6, 8, 12, 14, 15, 17, 20, 25, 35, 57, 62, 110];
+const SEEDS = [0, 1, 3, 5, 6, 8, 12, 14, 15, 17, 20, 25, 35, 57, 62, 110, 185];
 
 describe('random timelines', () => {
   test.each(SEEDS)('timeline %d has every property', async (seed) => {

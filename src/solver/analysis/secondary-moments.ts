@@ -58,6 +58,11 @@ export class SecondaryMoments implements Observer {
     this.later(({ restraints }) => restraints.dropFaded());
   }
 
+  /** Anchoring and grouting take no step, but they change what counts as prestress. */
+  periodEnded(): void {
+    this.catchUp();
+  }
+
   /** In the state that the run has reached. */
   moments(): (x: number) => number {
     if (!this.copy) return () => 0;
