@@ -12,8 +12,7 @@ const { code, it } = editorSuite({
   files: { 'beam.pbm': beam, 'span.txt': 'let L = 8 m\n' },
 });
 const setLoad = (w) => fs.writeFileSync(code.path('../office/loads.pbm'), `let w = ${w} kN/m\n`);
-const shows = (w, L) =>
-  eventually(async () => assert.equal(await code.inline('report midspan'), `= ${(w * L * L) / 8} kN·m`));
+const momentOf = (w, L) => async () => assert.equal(await code.inline('report midspan'), `= ${(w * L * L) / 8} kN·m`);
 
 it('solves again when an import that is not named .pbm changes', async () => {
   fs.mkdirSync(code.path('../office'));
@@ -21,14 +20,12 @@ it('solves again when an import that is not named .pbm changes', async () => {
   await code.open('beam.pbm');
   await code.status('PBM: Run').click();
   await code.state('current');
-  await shows(10, 8);
-  fs.writeFileSync(code.path('span.txt'), 'let L = 4 m\n');
-  await shows(10, 4);
+  await eventually(momentOf(10, 8));
+  await code.writeUntilSeen('span.txt', 'let L = 4 m\n', momentOf(10, 4));
 });
 
 it('solves again when an import outside the workspace changes, or is deleted', async () => {
-  setLoad(12);
-  await shows(12, 4);
+  await code.writeUntilSeen('../office/loads.pbm', 'let w = 12 kN/m\n', momentOf(12, 4));
   fs.rmSync(code.path('../office/loads.pbm'));
   await code.results
     .getByText(/was not found/)
@@ -38,11 +35,11 @@ it('solves again when an import outside the workspace changes, or is deleted', a
 
 it('does so too while that import is open in a hidden tab', async () => {
   setLoad(14);
-  await shows(14, 4);
+  await eventually(momentOf(14, 4));
   await code.goAfter('force = w');
   await code.page.keyboard.press('F12');
   await code.page.locator('.tab.active', { hasText: /^loads\.pbm/ }).waitFor();
   await code.open('beam.pbm');
   setLoad(16);
-  await shows(16, 4);
+  await eventually(momentOf(16, 4));
 });

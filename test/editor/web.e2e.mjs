@@ -7,29 +7,35 @@ import { eventually, projectFile } from './workbench.mjs';
 const beam = projectFile('test/editor/elastic-beam.pbm').replace(/^let w = .*$/m, 'import "loads.pbm"');
 const { code, it } = editorSuite({
   settings: { 'remote.extensionKind': { 'pbm.pbm': ['web'] }, 'pbm.liveLimit': 600 },
-  files: { 'beam.pbm': beam, 'loads.pbm': 'let w = 10 kN/m\n' },
+  files: {
+    'long.pbm': projectFile('test/cases/short-term/tao-du-a1.pbm')
+      .replace('analysis {', '$& elements = 2000,')
+      .replace('by = 50 mm', '$&, steps = 20000'),
+    'beam.pbm': beam,
+    'loads.pbm': 'let w = 10 kN/m\n',
+    'closed.pbm': 'import "loads.pbm"\nreport total = w\n',
+  },
 });
 const press = (key) => code.page.keyboard.press(key);
 /** w L² / 8 on a span of 8 m. */
-const showsMomentOf = (w) =>
-  eventually(async () => assert.equal(await code.inline('report midspan'), `= ${8 * w} kN·m`));
+const momentOf = (w) => async () => assert.equal(await code.inline('report midspan'), `= ${8 * w} kN·m`);
+
+/** How many of the browser's workers run this script of ours. */
+async function workers(script) {
+  const names = await Promise.all(code.page.workers().map((worker) => worker.evaluate(() => self.name)));
+  return names.filter((name) => name.includes(`PBM ${script}`)).length;
+}
 
 it('solves a model and its import in workers of the browser', async () => {
   await code.open('beam.pbm');
   await code.status('PBM: Run').click();
   await code.state('current');
-  await showsMomentOf(10);
-  const names = await Promise.all(code.page.workers().map((worker) => worker.evaluate(() => self.name)));
-  for (const script of ['server.js', 'worker.js'])
-    assert.ok(
-      names.some((name) => name.includes(`PBM ${script}`)),
-      `${script} in ${names}`,
-    );
+  await eventually(momentOf(10));
+  assert.deepEqual([await workers('server.js'), await workers('worker.js')], [1, 1]);
 });
 
 it('follows a change to the closed file that it imports', async () => {
-  fs.writeFileSync(code.path('loads.pbm'), 'let w = 12 kN/m\n');
-  await showsMomentOf(12);
+  await code.writeUntilSeen('loads.pbm', 'let w = 12 kN/m\n', momentOf(12));
 });
 
 it('exports a report, and says that Compare needs git', async () => {
@@ -56,7 +62,15 @@ it('goes to a definition in the import, and solves with its unsaved edits', asyn
   code.file = 'loads.pbm';
   await code.overwrite('let w = 12', 2, '11');
   await code.open('beam.pbm');
-  await showsMomentOf(11);
+  await eventually(momentOf(11));
+});
+
+it('renames a name in a closed model too', async () => {
+  await code.goAfter('force = w');
+  await press('F2');
+  await code.page.locator('.rename-box input:focus').fill('q');
+  await press('Enter');
+  await eventually(() => assert.match(fs.readFileSync(code.path('closed.pbm'), 'utf8'), /^report total = q$/m));
 });
 
 it('starts a slab from a template, solves it, and saves it', async () => {
@@ -69,4 +83,16 @@ it('starts a slab from a template, solves it, and saves it', async () => {
   await press('Control+S');
   const template = projectFile('media/templates/post-tensioned-slab.pbm');
   await eventually(() => assert.equal(fs.readFileSync(code.path('post-tensioned-slab.pbm'), 'utf8'), template));
+});
+
+it('ends the worker of a cancelled run, as no memory is shared, and starts another', async () => {
+  await code.open('long.pbm');
+  const before = await workers('worker.js');
+  for (let run = 0; run < 2; run++) {
+    await code.command('PBM: Run');
+    await code.status(/PBM: solving \d+ %/).waitFor();
+    await code.command('PBM: Cancel Run');
+    await code.status('PBM: waiting for Run').waitFor();
+    await eventually(async () => assert.equal(await workers('worker.js'), before));
+  }
 });

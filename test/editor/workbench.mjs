@@ -21,8 +21,8 @@ export function projectFile(name) {
 }
 
 /** Tries until the assertions in `attempt` hold. */
-export async function eventually(attempt) {
-  const deadline = Date.now() + TIMEOUT_MS;
+export async function eventually(attempt, { timeout = TIMEOUT_MS } = {}) {
+  const deadline = Date.now() + timeout;
   for (;;) {
     try {
       return await attempt();
@@ -58,6 +58,14 @@ export class Workbench {
 
   path(name) {
     return path.join(this.folder, name);
+  }
+
+  /** VS Code gives no sign that it has begun to watch a folder, and misses what is written before then. */
+  async writeUntilSeen(name, content, check) {
+    await eventually(async () => {
+      fs.writeFileSync(this.path(name), content);
+      await eventually(check, BRIEFLY);
+    });
   }
 
   commitAll() {
