@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { beam } from './models.js';
-import { cli, folderWith, pbm, writeFiles } from './pbm.js';
+import { cli, execute, folderWith, pbm, writeFiles } from './pbm.js';
 
 const longer = beam.replace('L = 6 m', 'L = 9 m');
 const concrete = /^concrete.*\n/m.exec(beam)[0];
@@ -92,6 +92,21 @@ describe('pbm diff --rev', () => {
     expect(JSON.parse(stdout).changes).toMatchObject(modulusChange);
   });
 
+  test('works with the variables of a hook, and with a work tree that only they name', async () => {
+    const files = { 'job/beam.pbm': importing, 'office/materials.pbm': stiffer };
+    const folder = repositoryWith({ ...files, 'office/materials.pbm': concrete });
+    writeFiles(folder, files);
+    for (const [cwd, variables] of [
+      [folder, { GIT_DIR: '.git', GIT_INDEX_FILE: '.git/index' }],
+      [folder, { GIT_DIR: join(folder, '.git') }],
+      [folderWith(files), { GIT_DIR: join(folder, '.git'), GIT_WORK_TREE: '.' }],
+    ] as const) {
+      const args = [cli, 'diff', 'job/beam.pbm', '--rev', 'HEAD', '--json'];
+      const { stdout } = await execute(process.execPath, args, cwd, { ...process.env, ...variables });
+      expect(JSON.parse(stdout).changes).toMatchObject(modulusChange);
+    }
+  });
+
   test('shows a new file as added', async () => {
     const folder = repositoryWith({ 'old.pbm': beam });
     writeFiles(folder, { 'new.pbm': beam });
@@ -112,4 +127,20 @@ test('as a git diff driver it shows changed, broken and deleted files, and lets 
   git(folder, 'rm', 'c.pbm');
   git(folder, 'config', 'diff.pbm.command', `"${process.execPath}" "${cli}" diff --git-driver --`);
   expect(git(folder, 'diff', 'HEAD')).toMatch(/\+125 %[^]*b\/b\.pbm has errors[^]*sag +removed: 2\.25 mm/);
+});
+
+test('the driver finds imports under --relative, though another file has the short path', () => {
+  const folder = repositoryWith({
+    '.gitattributes': '*.pbm diff=pbm\n',
+    'a.pbm': beam,
+    'job/a.pbm': importing,
+    'office/materials.pbm': concrete,
+  });
+  writeFiles(folder, { 'job/a.pbm': importing.replace('L = 6 m', 'L = 9 m') });
+  git(folder, 'config', 'diff.pbm.command', `"${process.execPath}" "${cli}" diff --git-driver --`);
+  expect(git(join(folder, 'job'), 'diff', '--relative')).toContain('+125 %');
+  git(folder, 'commit', '-am', 'Longer');
+  writeFiles(folder, { 'job/a.pbm': '' });
+  git(folder, 'commit', '-am', 'Empty');
+  expect(git(folder, 'diff', '--relative=job', 'HEAD~2', 'HEAD~1')).toContain('+125 %');
 });

@@ -1,5 +1,6 @@
 // The two versions that a call of `pbm diff` names.
-import { Revision } from '../../node/git.js';
+import { isAbsolute } from 'node:path';
+import { pathFromTop, Revision } from '../../node/git.js';
 import { readModel } from '../files.js';
 import { Source } from '../source.js';
 import { CallError } from '../status.js';
@@ -14,6 +15,13 @@ export interface Sides {
   after: Side;
   /** What the reader should know of how they were read. Call it once both have run, and so read their imports. */
   notes: () => string[];
+}
+
+interface GitSide {
+  path: string;
+  /** What holds its text: a temporary file, or that of the work tree. */
+  file: string;
+  blob: string;
 }
 
 /** What git passes for the missing side of an added or deleted file, on every system. */
@@ -46,18 +54,29 @@ export async function againstRevision([file, ...others]: string[], name: string)
 /** Git passes: path, then file, hash and mode of each side, then the new path and a message if it was renamed. */
 export async function fromGit(args: string[]): Promise<Sides> {
   if (args.length !== 7 && args.length !== 9) throw new CallError('--git-driver is for git to call, as a diff driver.');
-  const [oldPath, oldFile, , , newFile, , , newPath = oldPath] = args;
-  const side = async (label: string, path: string, file: string): Promise<Side> => ({
-    label,
-    source: new Source(path, file === NO_FILE ? '' : await readModel(file)),
+  const [oldPath, oldFile, oldBlob, , newFile, newBlob, , newPath = oldPath] = args;
+  const old = { path: oldPath, file: oldFile, blob: oldBlob };
+  const current = { path: newPath, file: newFile, blob: newBlob };
+  const front = await frontOfPaths([current, old]);
+  const side = async (letter: string, { path, file }: GitSide): Promise<Side> => ({
+    label: `${letter}/${path}`,
+    source: new Source(front + path, file === NO_FILE ? '' : await readModel(file)),
   });
-  const before = await side(`a/${oldPath}`, oldPath, oldFile);
-  const after = await side(`b/${newPath}`, newPath, newFile);
+  const before = await side('a', old);
+  const after = await side('b', current);
   // Git does not tell a driver which commits it compares.
-  const note = 'Both sides read their imports from the work tree. `pbm diff FILE --rev REV` reads them at a revision.';
+  const note = `Both sides read their imports from the work tree, starting at ${after.source.path}. \`pbm diff FILE --rev REV\` reads them at a revision.`;
   return {
     before,
     after,
     notes: () => (before.source.importedTexts.size + after.source.importedTexts.size > 0 ? [note] : []),
   };
+}
+
+/** The folders that `git diff --relative` has cut off. Imports are found from the whole path. */
+async function frontOfPaths(sides: GitSide[]): Promise<string> {
+  const inWorkTree = sides.find(({ path, file }) => !isAbsolute(file) && `/${file}`.endsWith(`/${path}`));
+  const { path, file, blob } = inWorkTree ?? sides.find(({ file }) => file !== NO_FILE) ?? sides[0];
+  const whole = inWorkTree ? file : await pathFromTop(path, blob);
+  return whole.slice(0, -path.length);
 }
