@@ -83,7 +83,14 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-restricted-imports': [
         'error',
-        { patterns: [{ regex: '^\\./(?!language/|node/)', message: 'Import only from src/language and src/node.' }] },
+        {
+          patterns: [
+            {
+              regex: '^\\./(?!language/|node/|view/export/)',
+              message: 'Import only from src/language, src/node and src/view/export.',
+            },
+          ],
+        },
       ],
     },
   },

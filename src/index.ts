@@ -1,11 +1,19 @@
 // The library: text in, plain data out. Whatever is exported here must keep working.
+import { withWarningIfIdle } from './language/run/idle.js';
 import type { LineDiagnostic } from './language/run/result.js';
 import { runText, validateText } from './language/run/run.js';
 import { summaryOf, type Summary } from './language/run/summary.js';
 import { readText } from './node/files.js';
+import type { ResultTable } from './view/export/result-table.js';
+import { resultTables } from './view/export/tables.js';
 
 export type { CheckResult as Check, LineDiagnostic as Diagnostic } from './language/run/result.js';
-export type { Summary as Result } from './language/run/summary.js';
+export type { ResultTable as Table };
+
+export interface Result extends Summary {
+  /** Only if they were asked for. */
+  tables?: ResultTable[];
+}
 
 export interface Options {
   /** Where the text came from. Imports are found from here, or else from the working folder. */
@@ -14,6 +22,8 @@ export interface Options {
   set?: Record<string, string>;
   /** Reads an imported file, in place of the disk. */
   readFile?: (path: string) => Promise<string>;
+  /** Has `run` add every table and curve of the results page. */
+  tables?: boolean;
 }
 
 /** The errors and warnings of a model, without solving it. */
@@ -26,9 +36,10 @@ export async function validate(
 }
 
 /** Solves a model, and gives the object that `pbm run --json` prints. A wrong model gives `status` 2, and no throw. */
-export async function run(text: string, { path, set, readFile = readText }: Options = {}): Promise<Summary> {
+export async function run(text: string, { path, set, readFile = readText, tables }: Options = {}): Promise<Result> {
   requireString(text);
-  return summaryOf(await runText(text, { path, set, readFile }), path);
+  const result = withWarningIfIdle(await runText(text, { path, set, readFile, record: tables }));
+  return { ...summaryOf(result, path), ...(tables && { tables: resultTables(result) }) };
 }
 
 /** Plain JavaScript may pass the bytes of a file. */

@@ -25,6 +25,18 @@ export function outputPath(path: string): string {
   return path;
 }
 
+/** Adds a list with commas to those before it. A table may be named as its file is. */
+export function addTableNames(text: string, earlier: string[] = []): string[] {
+  const names = text.split(',').map((name) =>
+    name
+      .trim()
+      .toLowerCase()
+      .replace(/\.csv$/, ''),
+  );
+  if (names.includes('')) throw new InvalidArgumentError('Name the tables, as in reports,losses.');
+  return [...earlier, ...names];
+}
+
 export function jobCount(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number, 1 or more.');
   return Number(text);

@@ -1,11 +1,10 @@
-import { access, chmod, constants, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { decodeText, detectEncoding, encodeText } from '../language/text/decode.js';
 import { isError } from '../language/text/diagnostics.js';
 import { formatText } from '../language/syntax/format/index.js';
 import { validateText } from '../language/run/run.js';
 import { reasonFor } from '../node/files.js';
 import { eachFile } from './each-file.js';
-import { readModelBytes } from './files.js';
+import { readModelBytes, replaceFile } from './files.js';
 import { Source } from './source.js';
 import { CallError, Status } from './status.js';
 import { print } from './terminal/output.js';
@@ -44,20 +43,5 @@ async function formatOrExplain(source: Source): Promise<string> {
     const errors = (await validateText(source.text, source.options)).filter(isError);
     printDiagnostics(errors, source, process.stderr);
     throw new CallError(`${source.path} was left as it is.${errors.length > 0 ? '' : ` ${reasonFor(error)}`}`);
-  }
-}
-
-/** Writes beside the file and then renames, so that a full disk or Ctrl-C leaves the old text whole. */
-async function replaceFile(file: string, bytes: Uint8Array): Promise<void> {
-  const target = await realpath(file);
-  const draft = `${target}.${process.pid}.tmp`;
-  try {
-    await access(target, constants.W_OK);
-    await writeFile(draft, bytes);
-    await chmod(draft, (await stat(target)).mode);
-    await rename(draft, target);
-  } catch (error) {
-    await rm(draft, { force: true });
-    throw new CallError(`Cannot write ${file}: ${reasonFor(error)}.`);
   }
 }

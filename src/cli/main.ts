@@ -26,6 +26,9 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit(Status.wrongInput);
 });
 
+// Nor is a closed standard error, and there is nowhere left to tell of it.
+process.stderr.on('error', () => undefined);
+
 void main(process.argv.slice(2)).then((status) => {
   process.exitCode = status;
 });

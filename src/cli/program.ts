@@ -1,7 +1,7 @@
 // The commands and their options. Each command's code is loaded only when it is called, to start quickly.
 import { Command, Option } from 'commander';
 import { VERSION } from '../language/run/version.js';
-import { addSetting, jobCount, outputPath, shard } from './arguments.js';
+import { addSetting, addTableNames, jobCount, outputPath, shard } from './arguments.js';
 import type { DiffOptions } from './diff/command.js';
 import type { FormatOptions } from './fmt.js';
 import type { RunOptions } from './run.js';
@@ -22,6 +22,7 @@ export async function runProgram(args: string[]): Promise<Status> {
   let status: Status = Status.ok;
   const setOption = new Option('--set <name=value>', "replace a `let`, as in 'L=14 m'; may be repeated");
   setOption.argParser(addSetting);
+  const decimalCommaOption = new Option('--decimal-comma', 'write CSV with decimal commas and semicolons');
   const program = new Command('pbm')
     .description('Prestressed concrete members as text: from stressing, through creep, to failure.')
     .version(VERSION)
@@ -34,7 +35,11 @@ export async function runProgram(args: string[]): Promise<Status> {
     .argument('<file...>')
     .addOption(setOption)
     .option('--json', 'print one JSON object for each file')
-    .option('--csv <folder>', 'write the results as CSV tables', outputPath)
+    .option('--tables', 'with --json, add every table and curve of the results page')
+    .option('--csv <folder>', 'write the tables as CSV files, with an index', outputPath)
+    .addOption(decimalCommaOption)
+    .option('--xlsx <file>', 'write the tables as one Excel workbook', outputPath)
+    .option('--only <tables>', 'give only these tables, as in reports,losses; may be repeated', addTableNames)
     .option('--html <file>', 'write the results page, as one file that needs no network', outputPath)
     .action(async (files: string[], options: RunOptions) => {
       status = await (await import('./run.js')).run(files, options);
@@ -81,6 +86,8 @@ export async function runProgram(args: string[]): Promise<Status> {
     .option('--shard <i/n>', 'solve only every n-th row, starting from the i-th', shard)
     .option('--json', 'print one JSON object')
     .option('--csv [file]', 'write the table as CSV; without a file, print it so', outputPath)
+    .addOption(decimalCommaOption)
+    .option('--xlsx <file>', 'write the table as an Excel workbook', outputPath)
     .option('--html <file>', 'write a page with a chart of each report', outputPath)
     .addHelpText('after', SWEEP_HELP)
     .action(async (file: string, options: SweepOptions) => {

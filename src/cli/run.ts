@@ -1,45 +1,78 @@
 import { join, parse } from 'node:path';
+import { withWarningIfIdle } from '../language/run/idle.js';
 import type { RunResult } from '../language/run/result.js';
 import { summaryOf } from '../language/run/summary.js';
+import type { CsvForm } from '../view/content/csv-text.js';
+import type { ResultTable } from '../view/export/result-table.js';
 import type { Settings } from './arguments.js';
+import { writeCsvFolder } from './csv-folder.js';
 import { eachFile } from './each-file.js';
-import { pageAssets, writeOutput } from './files.js';
+import { pageAssets, writeOutput, writeWorkbook } from './files.js';
 import { printJson } from './json.js';
 import { solve } from './solve.js';
 import { Source } from './source.js';
-import { CallError, failureOf, Status, worst } from './status.js';
+import { CallError, type Failure, failureOf, Status, worst } from './status.js';
 import { summaryLines } from './summary.js';
+import { chosenTables } from './table-choice.js';
 import { print, printError, printNote } from './terminal/output.js';
 import { printDiagnostics } from './terminal/diagnostics.js';
 
-export interface RunOptions {
+export interface RunOptions extends CsvForm {
   set?: Settings;
   json?: boolean;
+  tables?: boolean;
   csv?: string;
+  xlsx?: string;
   html?: string;
+  only?: string[];
 }
 
-type Outputs = Pick<RunOptions, 'csv' | 'html' | 'set'>;
-
 export function run(files: string[], options: RunOptions): Promise<Status> {
-  if (options.html && files.length > 1) throw new CallError('--html writes the page of one model. Give one file.');
+  requireSoundOptions(files, options);
   const folders = csvFolders(files, options.csv);
-  const record = options.csv !== undefined || options.html !== undefined;
+  const record = wantsTables(options) || options.html !== undefined;
   return eachFile(files, options, async (file, index) => {
     const source = await Source.open(file);
-    const result = await solve(source, { set: options.set, record });
+    const result = withWarningIfIdle(await solve(source, { set: options.set, record }));
     if (!options.json) {
       if (index > 0) print(['']);
       printDiagnostics(result.diagnostics, source, process.stderr);
       print(summaryLines(result, file));
     }
-    const failure = await save(result, source, { ...options, csv: folders[index] }).catch(failureOf);
+    let tables: ResultTable[] = [];
+    let failure: Failure | undefined;
+    try {
+      tables = await tablesOf(result, options);
+      await save(source, result, tables, { ...options, csv: folders[index] });
+    } catch (error) {
+      failure = failureOf(error);
+    }
     if (failure && !options.json) printError(failure.diagnostic.message);
     const status = worst([result.status, failure?.status ?? Status.ok]);
     const diagnostics = failure ? [...result.diagnostics, failure.diagnostic] : result.diagnostics;
-    if (options.json) printJson(summaryOf({ ...result, status, diagnostics }, file));
+    if (options.json)
+      printJson({ ...summaryOf({ ...result, status, diagnostics }, file), ...(options.tables && { tables }) });
     return status;
   });
+}
+
+function wantsTables({ tables = false, csv, xlsx }: RunOptions): boolean {
+  return tables || csv !== undefined || xlsx !== undefined;
+}
+
+function requireSoundOptions(files: string[], options: RunOptions): void {
+  const { json, tables, csv, xlsx, html, only, decimalComma } = options;
+  if (html && files.length > 1) throw new CallError('--html writes the page of one model. Give one file.');
+  if (xlsx && files.length > 1) throw new CallError('--xlsx writes the workbook of one model. Give one file.');
+  if (tables && !json) throw new CallError('--tables adds to the JSON. Give --json too.');
+  if (decimalComma && !csv) throw new CallError('--decimal-comma is a form of CSV. Give --csv too.');
+  if (only && !wantsTables(options)) throw new CallError('--only chooses the tables of --csv, --xlsx or --tables.');
+}
+
+async function tablesOf(result: RunResult, options: RunOptions): Promise<ResultTable[]> {
+  if (!wantsTables(options) || result.status === Status.wrongInput) return [];
+  const { resultTables } = await import('../view/export/tables.js');
+  return chosenTables(resultTables(result), options.only);
 }
 
 /** Several models each get a folder of their own name. */
@@ -54,16 +87,20 @@ function csvFolders(files: string[], folder: string | undefined): (string | unde
   return names.map((name) => join(folder, name));
 }
 
-async function save(result: RunResult, source: Source, { csv, html, set }: Outputs): Promise<undefined> {
-  if (csv === undefined && html === undefined) return;
+async function save(source: Source, result: RunResult, tables: ResultTable[], options: RunOptions): Promise<void> {
+  const { set, csv, xlsx, html } = options;
+  if (csv === undefined && xlsx === undefined && html === undefined) return;
   if (result.status === Status.wrongInput) {
     printNote('Nothing was written, since the model has errors.');
     return;
   }
   if (csv !== undefined) {
-    const tables = (await import('../view/export/csv-files.js')).csvFiles(result);
-    for (const { name, text } of tables) await writeOutput(join(csv, name), text);
+    await writeCsvFolder(csv, tables, options);
     printNote(`The tables are in ${csv}`);
+  }
+  if (xlsx !== undefined) {
+    await writeWorkbook(xlsx, tables);
+    printNote(`The workbook is ${xlsx}`);
   }
   if (html !== undefined) {
     const { reportHtml } = await import('../view/export/html.js');

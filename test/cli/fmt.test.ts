@@ -1,4 +1,4 @@
-import { lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { linkSync, lstatSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith, modelsIn, pbm } from './pbm.js';
@@ -47,4 +47,12 @@ test.skipIf(process.platform === 'win32')('formats through a symbolic link, and 
 
 test('the examples are formatted', async () => {
   expect(await pbm(['fmt', '--check', ...modelsIn('examples')])).toMatchObject({ status: 0, stdout: '' });
+});
+
+test('keeps hard links', async () => {
+  const folder = folderWith({ 'a.pbm': untidy });
+  linkSync(join(folder, 'a.pbm'), join(folder, 'b.pbm'));
+  await pbm(['fmt', 'a.pbm'], folder);
+  expect(readFileSync(join(folder, 'b.pbm'), 'utf8')).toBe(tidy);
+  expect(readdirSync(folder)).toEqual(['a.pbm', 'b.pbm']);
 });

@@ -1,8 +1,10 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { beam, overloaded, sag } from './models.js';
-import { folderWith, pbm } from './pbm.js';
+import { cli, folderWith, pbm } from './pbm.js';
 
 const wrong = beam.replace('fck = 30 MPa', 'fck = 30 kN');
 
@@ -69,6 +71,22 @@ describe('pbm run --json', () => {
 });
 
 describe('pbm run', () => {
+  test.each(['', '// Soon.\n', 'let L = 6 m\n'])('warns that %j has nothing to do', async (text) => {
+    const diagnostics = [{ severity: 'warning', code: 'run/nothing-to-do' }];
+    expect(await runJson(text)).toMatchObject({ status: 0, diagnostics });
+    expect((await runJson(`${text}report one = 1`)).diagnostics).toEqual([]);
+  });
+
+  test.each([
+    [0, ['beam.pbm', '--csv', 'tables']],
+    [2, ['missing.pbm']],
+  ])('keeps status %d when standard error is closed', async (status, args) => {
+    const cwd = folderWith({ 'beam.pbm': beam });
+    const child = spawn(process.execPath, [cli, 'run', ...args], { cwd, stdio: ['ignore', 'ignore', 'pipe'] });
+    child.stderr.destroy();
+    expect(await once(child, 'exit')).toEqual([status, null]);
+  });
+
   test('prints reports and checks under their stage', async () => {
     const { stdout } = await pbm(['run', 'beam.pbm'], folderWith({ 'beam.pbm': beam }));
     expect(stdout).toMatch(/Service, at 28 d\n +sag += 2\.25 mm\n +midspan = 45 kN.?m\n +passed +sag < 10 mm/);

@@ -1,9 +1,11 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { combinations, readParameter } from '../../src/cli/sweep/parameters.js';
 import { beam, sag } from './models.js';
-import { folderWith, pbm } from './pbm.js';
+import { cli, folderWith, pbm } from './pbm.js';
 
 const sweep = (...flags) => pbm(['sweep', 'beam.pbm', ...flags], folderWith({ 'beam.pbm': beam }));
 
@@ -88,3 +90,25 @@ describe('pbm sweep', () => {
     expect(await sweep(...flags)).toEqual({ status: 2, stdout: '', stderr: expect.stringContaining(words) });
   });
 });
+
+test.skipIf(process.platform === 'win32').each(['SIGINT', 'SIGKILL'] as const)(
+  'a sweep that gets %s keeps its finished rows',
+  async (signal) => {
+    const cwd = folderWith({ 'beam.pbm': beam });
+    const flags = ['--vary', 'L=6 m..7 m step 0.01 mm', '--jobs', '1', '--csv', 'rows.csv', '--json'];
+    const child = spawn(process.execPath, [cli, 'sweep', 'beam.pbm', ...flags], { cwd });
+    let printed = '';
+    child.stdout.on('data', (chunk) => (printed += chunk));
+    const rows = () => readFileSync(join(cwd, 'rows.csv'), 'utf8').trim().split('\r\n').slice(1);
+    await expect
+      .poll(rows, { timeout: 30_000 })
+      .not.toEqual([])
+      .finally(() => child.kill(signal));
+    expect(await once(child, 'close')).toEqual([null, signal]);
+    expect(rows()[0].split(',').slice(0, 3).map(Number)).toEqual([1, 6, expect.closeTo(sag(6), 3)]);
+    if (signal === 'SIGKILL') return;
+    const json = JSON.parse(printed);
+    expect(json).toMatchObject({ status: 3, note: expect.stringContaining(`after ${rows().length} of 100001 rows`) });
+    expect(json.rows.map(({ status }) => status)).toEqual(rows().map(() => 0));
+  },
+);

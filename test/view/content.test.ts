@@ -11,7 +11,7 @@ import { scheduleTable } from '../../src/view/content/schedule.js';
 import { envelopeCharts, envelopeRecords, restraintCharts } from '../../src/view/content/staging.js';
 import { configurationAt } from '../../src/view/content/configuration.js';
 import { tendonForceTable, tendonStories } from '../../src/view/content/tendons.js';
-import { csvFiles } from '../../src/view/export/csv-files.js';
+import { resultTables } from '../../src/view/export/tables.js';
 import { JACKED_BEAM, LOCKED_SPANS, PUSHED_BEAM, solved } from './models.js';
 
 const reported = ({ reports }, name) => reports.find((report) => report.name === name).value;
@@ -94,14 +94,14 @@ describe('a jacked beam with a history', () => {
   });
 
   it('exports its tables with units, in the units asked for', async () => {
-    const header = (files, name) => files.find((file) => file.name === name).text.split('\r\n')[0];
-    const files = csvFiles(result);
-    const names = ['reports', 'checks', 'diagrams', 'stressing-schedule', 'losses-t1', 'history-deflection'];
-    expect(files.map(({ name }) => name)).toEqual(expect.arrayContaining(names.map((name) => `${name}.csv`)));
-    expect(files.map(({ text }) => text).join()).not.toMatch(/NaN|undefined|null/);
-    expect(header(files, 'stressing-schedule.csv')).toContain('"Jack force, one tendon, before losses (kN)"');
+    const columns = (tables) => tables.find(({ id }) => id === 'stressing-schedule').columns;
+    const tables = resultTables(result);
+    const ids = ['reports', 'checks', 'diagrams', 'stressing-schedule', 'losses-t1', 'history-deflection'];
+    expect(tables.map(({ id }) => id)).toEqual(expect.arrayContaining(ids));
+    expect(tables.flatMap(({ title, rows }) => [title, ...rows.flat()]).join()).not.toMatch(/NaN|undefined|null/);
+    expect(columns(tables)).toContainEqual({ name: 'Jack force, one tendon, before losses', unit: 'kN' });
     const us = await solved(`${JACKED_BEAM}\noutput { units = us }`);
-    expect(header(csvFiles(us.result), 'stressing-schedule.csv')).toContain('Elongation (in)');
+    expect(columns(resultTables(us.result))).toContainEqual({ name: 'Elongation', unit: 'in' });
     expect(cell(scheduleTable(us.run), 0, 'Jack force')).toBeCloseTo(980 / 4.4482216, 3);
   });
 });

@@ -3,8 +3,16 @@ import { pool } from 'workerpool';
 import { failureOf } from '../status.js';
 import type { RowOutcome, RowTask } from './row.js';
 
-/** Outcomes come in the order of the tasks. A worker that dies costs its own row only: the pool starts another. */
-export async function solveRows(tasks: RowTask[], jobs: number, rowDone: () => void): Promise<RowOutcome[]> {
+/**
+ * Tells of each row as it ends, until all have or `stop` is aborted. A worker that dies costs its own row only: the
+ * pool starts another.
+ */
+export async function solveRows(
+  tasks: RowTask[],
+  jobs: number,
+  stop: AbortSignal,
+  rowDone: (index: number, outcome: RowOutcome) => void,
+): Promise<void> {
   const workers = pool(join(import.meta.dirname, 'sweep-worker.cjs'), { maxWorkers: jobs, workerType: 'thread' });
   const solve = async (task: RowTask): Promise<RowOutcome> => {
     try {
@@ -12,13 +20,20 @@ export async function solveRows(tasks: RowTask[], jobs: number, rowDone: () => v
     } catch (error) {
       const { status, diagnostic } = failureOf(error);
       return { status, title: '', reports: [], trouble: diagnostic.message, warnings: [] };
-    } finally {
-      rowDone();
     }
   };
+  const waiting = tasks.entries();
+  const work = async (): Promise<void> => {
+    for (const [index, task] of waiting) {
+      const outcome = await solve(task);
+      if (stop.aborted) return;
+      rowDone(index, outcome);
+    }
+  };
+  const stopped = new Promise((resolve) => stop.addEventListener('abort', resolve));
   try {
-    return await Promise.all(tasks.map(solve));
+    await Promise.race([stopped, Promise.all(Array.from({ length: Math.min(jobs, tasks.length) }, work))]);
   } finally {
-    await workers.terminate();
+    await workers.terminate(stop.aborted);
   }
 }

@@ -2,6 +2,7 @@ import { VERSION } from '../../language/run/version.js';
 import { BEST_ESTIMATE } from '../../view/content/estimate.js';
 import { columnFormat } from '../../view/content/numbers.js';
 import type { Sweep } from '../../view/content/sweep.js';
+import type { ResultTable } from '../../view/export/result-table.js';
 import { Status } from '../status.js';
 import { counted } from '../terminal/numbers.js';
 import { type Line, styled } from '../terminal/output.js';
@@ -9,15 +10,25 @@ import { tableLines } from '../terminal/table.js';
 import type { Combination } from './parameters.js';
 import type { RowOutcome } from './row.js';
 
+export type SweepColumns = Pick<Sweep, 'parameters' | 'reports'>;
+
 export interface SweepTable extends Sweep {
   rows: (Sweep['rows'][number] & { row: number; status: Status; warnings: string[] })[];
 }
 
+/** A row without an outcome has not finished, and is left out. */
 export function sweepTable(
-  { parameters, reports: declared }: Pick<Sweep, 'parameters' | 'reports'>,
+  { parameters, reports: declared }: SweepColumns,
   rows: Combination[],
-  outcomes: RowOutcome[],
+  byRow: (RowOutcome | undefined)[],
 ): SweepTable {
+  const outcomes = rows.flatMap((row, i) => (byRow[i] ? [{ ...row, ...byRow[i] }] : []));
+  const notes = [
+    ...(outcomes.some(({ holdsPeak }) => holdsPeak) ? [BEST_ESTIMATE] : []),
+    ...(outcomes.length < rows.length
+      ? [`The sweep was interrupted after ${outcomes.length} of ${counted(rows.length, 'row')}.`]
+      : []),
+  ];
   const key = ({ name, unit }: { name: string; unit: string }): string => `${name} ${unit}`;
   // A parameter may add reports, as the count of a `for` does.
   const columns = new Map(
@@ -26,13 +37,13 @@ export function sweepTable(
   return {
     title: outcomes.find(({ title }) => title)?.title ?? '',
     version: VERSION,
-    ...(outcomes.some(({ holdsPeak }) => holdsPeak) && { note: BEST_ESTIMATE }),
+    ...(notes.length > 0 && { note: notes.join(' ') }),
     parameters: parameters.map(({ name, unit }) => ({ name, unit })),
     reports: [...columns.values()].map(({ name, unit }) => ({ name, unit })),
-    rows: outcomes.map(({ status, reports, trouble, warnings }, i) => ({
-      row: rows[i].row,
+    rows: outcomes.map(({ row, values, status, reports, trouble, warnings }) => ({
+      row,
       status,
-      parameters: rows[i].values,
+      parameters: values,
       reports: [...columns.keys()].map((column) => reports.find((report) => key(report) === column)?.value ?? null),
       trouble,
       warnings,
@@ -41,9 +52,16 @@ export function sweepTable(
 }
 
 /** The row's number and status let a script merge shards and filter without reading the notes. */
-export function csvRows(table: SweepTable): (string | number | null)[][] {
-  const rows = table.rows.map((row) => [row.row, ...row.parameters, ...row.reports, row.status, noteOf(row)]);
-  return [['row', ...headings(table), 'status', 'note'], ...rows];
+export function exportedTable(table: SweepTable): ResultTable {
+  const plain = (name: string): ResultTable['columns'][number] => ({ name, unit: '' });
+  return {
+    id: 'sweep',
+    title: table.title || 'Sweep',
+    period: null,
+    note: table.note,
+    columns: [plain('row'), ...table.parameters, ...table.reports, plain('status'), plain('note')],
+    rows: table.rows.map((row) => [row.row, ...row.parameters, ...row.reports, row.status, noteOf(row)]),
+  };
 }
 
 export function sweepLines(table: SweepTable): Line[] {

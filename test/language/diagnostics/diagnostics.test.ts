@@ -47,6 +47,7 @@ const TESTED_ELSEWHERE = {
   'limit/size': 'language/robustness.test.ts',
   'limit/evaluation': 'language/robustness.test.ts',
   'method/bad-input': 'language/methods/methods.test.ts',
+  'run/nothing-to-do': 'cli/run.test.ts',
   'set/unknown': 'language/imports.test.ts',
   'slab/punching': 'language/assumptions.test.ts',
 };
