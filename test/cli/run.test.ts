@@ -71,7 +71,7 @@ describe('pbm run --json', () => {
 });
 
 describe('pbm run', () => {
-  test.each(['', '// Soon.\n', 'let L = 6 m\n'])('warns that %j has nothing to do', async (text) => {
+  test.each(['', '// Soon.\n', 'model "Soon"\n'])('warns that %j has nothing to do', async (text) => {
     const diagnostics = [{ severity: 'warning', code: 'run/nothing-to-do' }];
     expect(await runJson(text)).toMatchObject({ status: 0, diagnostics });
     expect((await runJson(`${text}report one = 1`)).diagnostics).toEqual([]);
