@@ -86,7 +86,7 @@ export class Recorder implements Observer {
       loadFactors: model.loads.map(({ name }) => loading.factorOf(name)),
       tendons: this.sheets.map((sheet) => sheet.state()),
       depthProfiles: this.diagrams?.depthProfiles() ?? [],
-      ...(this.causes && { deflectionByCause: this.causes.split(this.deflections) }),
+      ...this.deflectionsByCause(),
       ...this.envelopes(),
     });
   }
@@ -120,6 +120,17 @@ export class Recorder implements Observer {
       this.pictures.push({ step, ...(this.diagrams && { diagrams: this.diagrams.draw() }) });
     }
     if (withField && field) this.pictures[this.pictures.length - 1].field ??= field.picture();
+  }
+
+  private deflectionsByCause(): Pick<PeriodRecord, 'deflectionByCause' | 'nodeDeflectionByCause'> {
+    if (!this.causes) return {};
+    const { model, structure } = this.run;
+    const nodes = isBeamModel(model) ? undefined : structure.recovery.field?.mesh().nodes;
+    const atNodes = nodes?.map(([x, y]) => structure.interpolation.deflectionAt(x, y));
+    return {
+      deflectionByCause: this.causes.split(this.deflections),
+      ...(atNodes && { nodeDeflectionByCause: this.causes.split(atNodes) }),
+    };
   }
 
   private envelopes(): Pick<PeriodRecord, 'envelopes'> {

@@ -39,6 +39,8 @@ export interface Step {
   tendonStress: number[];
   /** In the model's order. */
   reactions: number[];
+  /** In a slab on columns: for each support, the reaction at each of its `points`. Empty for a wall or while absent. */
+  columnReactions?: number[][];
   /** The widest opening of each dry or epoxy joint, in the order of `Solution.jointPositions`. */
   jointOpenings: number[];
 }
@@ -154,6 +156,8 @@ export interface PeriodRecord {
   tendons: ({ losses: Losses; loads: TendonLoads } | null)[];
   /** At `Solution.stations`, which on a slab run along x through its middle. Absent unless time passes in the model. */
   deflectionByCause?: Record<DeflectionCause, number[]>;
+  /** The same for a slab, at each node of the mesh. */
+  nodeDeflectionByCause?: Record<DeflectionCause, number[]>;
   /** Concrete stress as (z, stress), doubled where it jumps, at the supports and mid-spans of a beam. */
   depthProfiles: { x: number; points: Point[] }[];
   /** On the structure as it stands. Absent if that is as in the last record that has them. */

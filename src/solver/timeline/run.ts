@@ -96,6 +96,7 @@ export class Run implements Stateful {
   logStep(phase: Step['phase'], push?: Step['push'], notable = false): void {
     const { model, period, time } = this;
     const { tendons, restraints, recovery } = this.structure;
+    const onColumns = model.supports.some(({ place }) => place.on === 'points');
     this.steps.push({
       period,
       phase,
@@ -103,6 +104,7 @@ export class Run implements Stateful {
       ...(push && { push }),
       tendonStress: tendons.groups.map((group) => group.meanStress()),
       reactions: model.supports.map((support) => restraints.reaction(support)),
+      ...(onColumns && { columnReactions: model.supports.map((support) => restraints.columnReactions(support)) }),
       jointOpenings: this.jointPositions.map((x) => recovery.jointOpening?.(x) ?? 0),
     });
     this.notify((observer) => observer.stepEnded?.(notable));

@@ -147,6 +147,11 @@ export class Restraints implements ElementSet {
     return this.bearingsOf(support).reduce((sum, { down }) => sum + down.force, 0);
   }
 
+  /** Upward, in the order of the support's points. */
+  columnReactions(support: Support): number[] {
+    return support.place.on === 'points' ? this.bearingsOf(support).map(({ down }) => down.force) : [];
+  }
+
   /** The loads and the reactions. Reactions that only fight each other count for little. */
   forceScale(loads: number): number {
     let [held, changed] = [0, 0];
