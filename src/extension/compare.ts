@@ -1,8 +1,8 @@
 import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import { isError } from '../language/text/diagnostics.js';
-import type { RunResult } from '../language/run/result.js';
 import { Revision } from '../node/git.js';
+import type { Baseline } from '../view/ui/protocol.js';
 import { newSolverThread, type Session } from './session.js';
 
 const REVISION = 'HEAD';
@@ -12,10 +12,10 @@ export async function compareWithHead(session: Session, extension: vscode.Uri): 
   if (session.live.isOutOfDate && session.live.state.type !== 'running') void session.live.run();
   const options = { location: vscode.ProgressLocation.Notification, title: `Solving ${REVISION}`, cancellable: true };
   try {
-    const result = await vscode.window.withProgress(options, (progress, token) =>
+    const baseline = await vscode.window.withProgress(options, (progress, token) =>
       committedResult(session.document, extension, progress, token),
     );
-    if (result) session.compareWith({ label: REVISION, result });
+    if (baseline) session.compareWith(baseline);
   } catch (error) {
     void vscode.window.showErrorMessage((error as Error).message);
   }
@@ -26,7 +26,7 @@ async function committedResult(
   extension: vscode.Uri,
   progress: vscode.Progress<{ message: string }>,
   token: vscode.CancellationToken,
-): Promise<RunResult | undefined> {
+): Promise<Baseline | undefined> {
   // A repository's own settings can make git run any program.
   if (!vscode.workspace.isTrusted) throw new Error('Compare with HEAD runs git, so it needs a folder that you trust.');
   if (isUntitled) throw new Error('This model has no file yet. Save it and commit it to git first.');
@@ -47,5 +47,5 @@ async function committedResult(
   const result = (await solving.finally(() => thread.dispose()))?.result;
   const error = result?.status === 2 && result.diagnostics.find(isError);
   if (error) throw new Error(`The committed model has an error on line ${error.line}. It has no results to compare.`);
-  return result;
+  return result && { label: REVISION, commit: revision.commit, result };
 }

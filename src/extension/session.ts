@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import * as vscode from 'vscode';
 import type { SourceRange } from '../language/run/result.js';
 import { commitOf } from '../node/commit.js';
-import type { Baseline, Origin, PageMessage } from '../view/ui/protocol.js';
+import { type Baseline, type Origin, type PageMessage, shortCommit } from '../view/ui/protocol.js';
 import { saveFromPage, saveReport } from './exports.js';
 import { pathOf, readModel } from './files.js';
 import { lineMap } from './line-map.js';
@@ -11,6 +11,9 @@ import { ResultsPanel } from './panel.js';
 import { platform } from './platform.js';
 import { reveal } from './reveal.js';
 import { SolverThread } from './solver-thread.js';
+
+/** Git tells nobody of a commit, so it is asked this often while a comparison is in view. */
+const HEAD_POLL_MS = 3000;
 
 export function newSolverThread(extension: vscode.Uri): SolverThread {
   return new SolverThread(platform.solverThread(extension));
@@ -22,6 +25,7 @@ export class Session {
   readonly panel: ResultsPanel;
   private readonly thread: SolverThread;
   private baseline: Baseline | undefined;
+  private headPoll: ReturnType<typeof setInterval> | undefined;
   /** What the last solve read, by path. */
   private readonly texts = new Map<string, string>();
 
@@ -63,6 +67,8 @@ export class Session {
 
   compareWith(baseline: Baseline | undefined): void {
     this.baseline = baseline;
+    clearInterval(this.headPoll);
+    if (baseline) this.headPoll = setInterval(() => this.panel.view.visible && void this.followHead(), HEAD_POLL_MS);
     this.draw();
   }
 
@@ -82,6 +88,7 @@ export class Session {
     if (!isCurrent()) await this.live.run();
     const result = this.live.shown?.result;
     if (result && result.status !== 2 && isCurrent()) {
+      await this.followHead();
       await saveReport(this.document.uri, this.extension, result, this.baseline, await this.origin());
     } else {
       void vscode.window.showErrorMessage('No report was written: the model as it stands has no results.');
@@ -89,8 +96,19 @@ export class Session {
   }
 
   dispose(): void {
+    clearInterval(this.headPoll);
+    this.baseline = undefined;
     this.live.stop();
     this.thread.dispose();
+  }
+
+  /** A baseline is called HEAD only while it is, and otherwise by its commit. */
+  private async followHead(): Promise<void> {
+    const { baseline } = this;
+    if (!baseline?.commit) return;
+    const head = await commitOf(this.document.fileName, new Map());
+    const label = head?.id === baseline.commit ? 'HEAD' : shortCommit(baseline.commit);
+    if (this.baseline === baseline && label !== baseline.label) this.compareWith({ ...baseline, label });
   }
 
   private async origin(): Promise<Origin> {

@@ -122,6 +122,8 @@ it('follows an imported file, and compares with the committed one', async () => 
   await code.results.locator('tr', { hasText: /midspan.*40.*80/ }).waitFor();
   await code.results.locator('[data-tab=diagrams]').click();
   await code.results.locator('[data-chart][data-baseline-series]:not([data-baseline-series="0"])').first().waitFor();
+  code.commitAll();
+  await code.results.getByText('which is no longer HEAD').waitFor();
 });
 
 it('shows the progress of a long run, and cancels it', async () => {

@@ -4,8 +4,9 @@ import type { Sweep } from '../content/sweep.js';
 
 /** Earlier results, drawn under the current ones. */
 export interface Baseline {
-  /** Such as "HEAD". */
+  /** "HEAD", or the short name of the commit once HEAD has moved on. */
   label: string;
+  commit?: string;
   result: RunResult;
 }
 
@@ -57,3 +58,7 @@ export type Embedded = {
 } & ({ kind: 'report'; result: RunResult; baseline?: Baseline } | { kind: 'sweep'; sweep: Sweep });
 
 export const EMBEDDED_ID = 'pbm-data';
+
+export function shortCommit(id: string): string {
+  return id.slice(0, 7);
+}
