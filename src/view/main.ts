@@ -5,6 +5,7 @@ import { App } from './app/app.js';
 import type { Choices } from './ui/choices.js';
 import { browserHost, editorHost } from './ui/host.js';
 import { afterMessage, type State, stateName } from './ui/state.js';
+import { originText } from './app/origin.js';
 import { type Parcel, unpack } from './app/parcel.js';
 import { type Embedded, EMBEDDED_ID } from './ui/protocol.js';
 
@@ -15,6 +16,9 @@ const LEAST_WIDTH = 240;
 const json = document.getElementById(EMBEDDED_ID)?.textContent;
 const embedded = json ? (JSON.parse(json) as Embedded) : undefined;
 const host = embedded ? browserHost() : editorHost();
+const origin = embedded && originText(embedded.origin, embedded.date);
+// The style sheet puts it at the foot of every printed page.
+if (origin) document.documentElement.style.setProperty('--origin', `"${CSS.escape(origin)}"`);
 const root = document.body.appendChild(document.createElement('main'));
 
 let state: State = { results: 0, choices: {}, ...host.kept() };
@@ -25,7 +29,7 @@ let width = 0;
 function draw(): void {
   width = printing ? PAPER_WIDTH : Math.max(root.clientWidth, LEAST_WIDTH);
   const sweep = embedded?.kind === 'sweep' ? embedded.sweep : undefined;
-  render(h(App, { state, sweep, host, theme, width, printing, choose }), root);
+  render(h(App, { state, sweep, origin, host, theme, width, printing, choose }), root);
   const { dataset } = document.body;
   dataset.state = stateName(state);
   dataset.results = String(state.results);

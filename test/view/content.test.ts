@@ -90,7 +90,7 @@ describe('a jacked beam with a history', () => {
     const [deflection] = historyCharts(run, [6000, 0], true);
     expect(deflection.series[0].points.at(-1)).toEqual([18250, expect.closeTo(reported(result, 'sag'), 6)]);
     expect(deflection.rules.map(({ label }) => label)).toEqual(['Transfer', 'FitOut']);
-    expect(cell(deflectionCauseTable(run, 6000), -1, 'Total')).toBeCloseTo(reported(result, 'sag'), 4);
+    expect(cell(deflectionCauseTable(run, [6000, 0]), -1, 'Total')).toBeCloseTo(reported(result, 'sag'), 4);
   });
 
   it('exports its tables with units, in the units asked for', async () => {
@@ -134,7 +134,7 @@ describe('a beam pushed to failure', () => {
   });
 
   it('is cracked about the middle of its soffit', () => {
-    const zones = crackedZones(run, instantOf(run).diagrams);
+    const zones = crackedZones(run, instantOf(run, { kind: 'end', period: 'Test' }).diagrams);
     expect(zones).toEqual([expect.objectContaining({ edge: 'bottom' })]);
     expect(zones[0].from).toBeLessThan(2000);
     expect(zones[0].from + zones[0].to).toBeCloseTo(6000, 0);

@@ -7,31 +7,30 @@ import { type Sweep, sweepCharts, sweepTable } from '../content/sweep.js';
 import { type Tab, tabsOf } from '../tabs/index.js';
 import { TableCard } from '../ui/card.js';
 import { CursorContext, hasTwoColumns, type Page, PageContext, usePage } from '../ui/context.js';
-import { Figures, TitleBar } from './header.js';
+import { Figures, OriginLine, TitleBar } from './header.js';
 import { Alerts, Status } from '../ui/messages.js';
 import type { State } from '../ui/state.js';
 
 export interface AppProps extends Pick<Page, 'host' | 'theme' | 'width' | 'printing' | 'choose'> {
   state: State;
   sweep?: Sweep;
+  /** Of a report: its file, commit and date, in words. */
+  origin?: string;
 }
 
-export function App({ state, sweep, host, theme, width, printing, choose }: AppProps): JSX.Element {
+export function App({ state, sweep, origin, host, theme, width, printing, choose }: AppProps): JSX.Element {
   const { result, baseline, choices } = state;
   const run = useMemo(() => result && runOf(result), [result]);
   const page = useMemo((): Page => {
-    const earlier = baseline && { label: baseline.label, run: runOf(baseline.result, result?.units) };
+    const earlier = baseline && { ...baseline, run: runOf(baseline.result, result?.units) };
     return { host, theme, width, printing, choose, choices, inputs: result?.inputs ?? [], baseline: earlier };
   }, [host, theme, width, printing, choose, choices, result, baseline]);
   // The same element is not drawn again, so progress and the cursor cost no chart.
-  const results = useMemo(
-    () => result && <Results result={result} run={run} earlier={baseline?.result} />,
-    [result, run, baseline],
-  );
+  const results = useMemo(() => result && <Results result={result} run={run} />, [result, run]);
   return (
     <PageContext.Provider value={page}>
       <CursorContext.Provider value={state.cursorLine}>
-        {sweep ? <SweepPage sweep={sweep} /> : <TitleBar state={state} />}
+        {sweep ? <SweepPage sweep={sweep} origin={origin} /> : <TitleBar state={state} origin={origin} />}
         {results}
         {!result && !sweep && !state.running && (
           <p class="note">There are no results yet. Run the model to see them.</p>
@@ -42,13 +41,13 @@ export function App({ state, sweep, host, theme, width, printing, choose }: AppP
   );
 }
 
-function Results({ result, run, earlier }: { result: RunResult; run?: Run; earlier?: RunResult }): JSX.Element {
+function Results({ result, run }: { result: RunResult; run?: Run }): JSX.Element {
   const { choices, printing } = usePage();
-  const tabs = tabsOf(result, run, earlier);
+  const tabs = tabsOf(result, run);
   const current = tabs.find(({ id }) => id === choices.tab) ?? tabs[0];
   return (
     <>
-      <Figures result={result} run={run} earlier={earlier} />
+      <Figures result={result} run={run} />
       <Alerts result={result} run={run} />
       <TabList tabs={tabs} current={current} />
       {(printing ? tabs : [current]).map((tab) => (
@@ -107,12 +106,13 @@ function Panel({ tab, result }: { tab: Tab; result: RunResult }): JSX.Element {
   );
 }
 
-function SweepPage({ sweep }: { sweep: Sweep }): JSX.Element {
+function SweepPage({ sweep, origin }: { sweep: Sweep; origin?: string }): JSX.Element {
   const { width } = usePage();
   return (
     <>
       <header class="title">
         <h1>{sweep.title}</h1>
+        <OriginLine origin={origin} />
       </header>
       {sweep.note && <p class="note">{sweep.note}</p>}
       <div class={gridClass(width)}>

@@ -1,15 +1,16 @@
 // What stands above the tabs: the title and the figures that matter most.
 import type { JSX } from 'preact';
 import type { RunResult } from '../../language/run/result.js';
+import { paired } from '../content/baseline.js';
 import { ESTIMATE_CAPTION } from '../content/estimate.js';
 import { withUnit } from '../content/numbers.js';
 import { failureMode, largestLoad, peakNote } from '../content/push.js';
-import { type Run, runOf } from '../content/run.js';
-import type { PageMessage } from '../ui/protocol.js';
+import type { Run } from '../content/run.js';
+import { type PageMessage, shortCommit } from '../ui/protocol.js';
 import { usePage } from '../ui/context.js';
 import type { State } from '../ui/state.js';
 
-export function TitleBar({ state }: { state: State }): JSX.Element {
+export function TitleBar({ state, origin }: { state: State; origin?: string }): JSX.Element {
   const { host } = usePage();
   const { result, running, baseline } = state;
   const action = (name: string, text: string, type: Exclude<PageMessage['type'], 'save' | 'reveal'>): JSX.Element => (
@@ -30,8 +31,18 @@ export function TitleBar({ state }: { state: State }): JSX.Element {
           </button>
         )}
       </div>
+      <OriginLine origin={origin} />
     </header>
   );
+}
+
+/** Where the results come from, and what they are compared with. */
+export function OriginLine({ origin }: { origin?: string }): JSX.Element | null {
+  const { baseline } = usePage();
+  const commit = baseline?.commit && shortCommit(baseline.commit);
+  const standing = baseline?.label === commit ? 'which is no longer HEAD' : baseline?.label;
+  const text = [origin, commit && `Compared with commit ${commit}, ${standing}`].filter(Boolean).join(' · ');
+  return text ? <p class="note origin">{text}</p> : null;
 }
 
 interface Figure {
@@ -66,19 +77,30 @@ function figuresOf({ checks, status }: RunResult, run: Run | undefined): Figure[
   return figures;
 }
 
-export function Figures({ result, run, earlier }: { result: RunResult; run?: Run; earlier?: RunResult }): JSX.Element {
+/** A run that stopped may have collapsed, so it is never said to have no failure. */
+function absence({ status }: RunResult): string {
+  return status >= 2 ? 'stopped early' : 'none';
+}
+
+/** A figure that only the baseline has, such as its failure, is shown too. */
+export function Figures({ result, run }: { result: RunResult; run?: Run }): JSX.Element {
   const { baseline } = usePage();
-  const old = earlier ? figuresOf(earlier, runOf(earlier, result.units)) : [];
+  const earlier = baseline ? figuresOf(baseline.result, baseline.run) : [];
   return (
     <dl class="figures">
-      {figuresOf(result, run).map(({ id, label, text, value, unit, tone, note }) => (
+      {paired(figuresOf(result, run), earlier, ({ id }) => [id]).map(({ item: { id, label, note }, now, old }) => (
         <div key={id}>
           <dt>{label}</dt>
-          <dd class={tone} data-figure={id} data-value={value} data-unit={unit}>
-            {text}
+          <dd class={now?.tone} data-figure={id} data-value={now?.value} data-unit={now?.unit}>
+            {now?.text ?? absence(result)}
           </dd>
           {note && <dd class="note">{note}</dd>}
-          {baseline && <dd class="note">{`${baseline.label}: ${old.find((one) => one.id === id)?.text ?? 'none'}`}</dd>}
+          {baseline && (
+            <dd class="note" data-earlier={id}>
+              {baseline.label}: {old?.text ?? absence(baseline.result)}
+              {old && old.label !== label && ` (${old.label})`}
+            </dd>
+          )}
         </div>
       ))}
     </dl>

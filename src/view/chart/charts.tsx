@@ -10,6 +10,7 @@ import type { Zoom } from '../ui/choices.js';
 import { cardWidth, usePage } from '../ui/context.js';
 import { colourOf, dashOf } from './config.js';
 import { Plot } from './plot.js';
+import { keptZoom, stillFits } from './zoom.js';
 
 interface Size {
   wide?: boolean;
@@ -46,8 +47,10 @@ function ChartCard({ spec, wide, height: onScreen = HEIGHT }: Size & { spec: Cha
   const plot = useRef<Plot>();
   // A zoom means nothing on other axes.
   const zoomKey = [spec.id, spec.x.unit, spec.y.unit, spec.x.log].join('|');
-  const zoom = choices.zooms?.[zoomKey];
-  const onZoom = (next: Zoom | undefined): void => choose({ zooms: { ...choices.zooms, [zoomKey]: next } });
+  const kept = printing ? undefined : choices.zooms?.[zoomKey];
+  const zoom = kept && stillFits(kept, spec) ? kept : undefined;
+  const onZoom = (next: Zoom | undefined): void =>
+    choose({ zooms: { ...choices.zooms, [zoomKey]: next && keptZoom(next, spec) } });
   const hidden = choices.hiddenSeries?.[spec.id] ?? [];
 
   useLayoutEffect(() => {

@@ -10,7 +10,9 @@ import type { Zoom } from '../ui/choices.js';
 import type { Theme } from '../ui/theme.js';
 
 /** Fixed, so that diagrams stacked under a drawing of the member line up with it. */
-export const PLOT_MARGINS = { left: 64, right: 24 };
+export const PLOT_MARGINS = { left: 76, right: 24 };
+
+const FONT_SIZE = 11;
 
 export type Dataset = ChartDataset<'line', { x: number; y: number | null }[]>;
 
@@ -71,9 +73,13 @@ export function optionsOf({ spec, theme, width, height, zoom }: Look): ChartOpti
     layout: { autoPadding: false, padding: { right: PLOT_MARGINS.right, top: labelled ? 18 : 8 } },
     interaction: { mode: 'nearest', axis: sorted ? 'x' : 'xy', intersect: false },
     scales: {
-      x: scaleOf(spec.x, values(0), theme, zoom?.x, Math.max((width - 90) / 52, 4)),
+      x: {
+        ...scaleOf(spec.x, values(0), theme, zoom?.x, Math.max((width - 90) / 52, 4)),
+        title: titleOf(spec.x, theme, width - PLOT_MARGINS.left),
+      },
       y: {
         ...scaleOf(spec.y, values(1), theme, zoom?.y, (height - 40) / 24),
+        title: titleOf(spec.y, theme, height - 40),
         grace: spec.extremes ? '22%' : spec.y.fromZero ? '2%' : 0,
         afterFit: (scale: Scale) => void (scale.width = Math.max(scale.width, PLOT_MARGINS.left)),
       },
@@ -94,6 +100,20 @@ export function optionsOf({ spec, theme, width, height, zoom }: Look): ChartOpti
   };
 }
 
+/** Chart.js cuts off a title that is longer than the canvas, unit first, so it is wrapped to `room` pixels. */
+function titleOf(axis: Axis, theme: Theme, room: number): ScaleOptions<'linear'>['title'] {
+  const pen = document.createElement('canvas').getContext('2d');
+  if (pen) pen.font = `${FONT_SIZE}px ${theme.font}`;
+  const fits = (text: string): boolean => !pen || pen.measureText(text).width <= room;
+  const phrases = headingText(axis).split(/(?<=,) /);
+  const lines: string[] = [];
+  for (const piece of phrases.flatMap((phrase) => (fits(phrase) ? [phrase] : phrase.split(' ')))) {
+    const joins = lines.length > 0 && fits(`${lines.at(-1)} ${piece}`);
+    lines.push(joins ? `${lines.pop()} ${piece}` : piece);
+  }
+  return { display: true, text: lines, color: theme.muted, font: { family: theme.font, size: FONT_SIZE }, padding: 2 };
+}
+
 /** `room` is the count of ticks that fit. Chart.js's own thinning may drop the zero, so it is off. */
 function scaleOf(
   axis: Axis,
@@ -104,7 +124,6 @@ function scaleOf(
 ): ScaleOptions<'linear'> {
   const [least, most] = extentOf(axis.log ? values.filter((value) => value > 0) : values);
   const [min, max] = zoom ?? (axis.tight && most > least ? [least, most] : []);
-  const font = { family: theme.font, size: 11 };
   return {
     // The two kinds of scale take the same options as far as they are used here.
     type: (axis.log ? 'logarithmic' : 'linear') as 'linear',
@@ -113,10 +132,9 @@ function scaleOf(
     min,
     max,
     ...(axis.log ? { afterBuildTicks: (scale: Scale) => setLogTicks(scale, room) } : leastSpan(least, most)),
-    title: { display: true, text: headingText(axis), color: theme.muted, font, padding: 2 },
     ticks: {
       color: theme.muted,
-      font,
+      font: { family: theme.font, size: FONT_SIZE },
       maxRotation: 0,
       includeBounds: false,
       autoSkip: false,

@@ -1,4 +1,35 @@
-import type { ChartSpec } from './types.js';
+import type { Cell, ChartSpec, Row, Table } from './types.js';
+
+export interface Pair<Item> {
+  /** The current one, or the earlier if it has gone. */
+  item: Item;
+  now?: Item;
+  old?: Item;
+}
+
+/** Each item with the earlier one of the same key, in order where keys repeat; then the earlier ones that have gone. */
+export function paired<Item>(current: Item[], earlier: Item[], keyOf: (item: Item) => unknown[]): Pair<Item>[] {
+  const left = earlier.map((old) => ({ old, key: JSON.stringify(keyOf(old)) }));
+  const pairs = current.map((now): Pair<Item> => {
+    const wanted = JSON.stringify(keyOf(now));
+    const at = left.findIndex(({ key }) => key === wanted);
+    return { item: now, now, old: at < 0 ? undefined : left.splice(at, 1)[0].old };
+  });
+  return [...pairs, ...left.map(({ old }) => ({ item: old, old }))];
+}
+
+/** Adds the columns of the earlier table. The rows are matched by the columns that `keys` names. */
+export function withEarlierColumns(table: Table, earlier: Table, label: string, keys: string[]): Table {
+  const isKey = table.columns.map((column) => keys.includes(column.label));
+  const keyOf = ({ cells }: Row): Cell[] => cells.filter((_, column) => isKey[column]);
+  const others = <Item>(items: Item[]): Item[] => items.filter((_, column) => !isKey[column]);
+  const added = others(earlier.columns).map((column) => ({ ...column, label: `${column.label} (${label})` }));
+  const rows = paired(table.rows, earlier.rows, keyOf).map(({ item, now, old }) => {
+    const cells = now?.cells ?? item.cells.map((cell, column) => (isKey[column] ? cell : null));
+    return { cells: [...cells, ...(old ? others(old.cells) : added.map(() => null))] };
+  });
+  return { ...table, columns: [...table.columns, ...added], rows };
+}
 
 /** Adds to each chart the earlier one of the same id. A series keeps the colour of its namesake. */
 export function withBaseline(charts: ChartSpec[], earlier: ChartSpec[], label: string): ChartSpec[] {

@@ -1,7 +1,8 @@
 // Deflection split by its causes.
-import type { DeflectionCause } from '../../solver/results/solution.js';
-import { lastInService } from './history.js';
-import { stepLabel } from './instant.js';
+import type { Point } from '../../solver/model/index.js';
+import type { DeflectionCause, PeriodRecord } from '../../solver/results/solution.js';
+import { lastInService, stepLabel } from './instant.js';
+import { cutThrough, valueOnMesh } from './mesh.js';
 import { largestSize, valueAt } from './numbers.js';
 import { deflectionAxis, periodName, plain, pointText, positionAxis, type Run } from './run.js';
 import type { ChartSpec, Series, Table } from './types.js';
@@ -16,23 +17,30 @@ const CAUSES: Record<DeflectionCause, string> = {
 
 function causesOf({ periods }: Run): DeflectionCause[] {
   return (Object.keys(CAUSES) as DeflectionCause[]).filter((cause) =>
-    periods.some(({ deflectionByCause }) => deflectionByCause && largestSize(deflectionByCause[cause]) > 1e-9),
+    periods.some((record) => largestSize(partsOf(record)?.[cause] ?? []) > 1e-9),
   );
 }
 
-function causePlace(run: Run, x: number): string {
-  const { member } = run.model;
-  return pointText(run, x, member.kind === 'slab' ? member.width / 2 : undefined);
+/** At the nodes of a slab, or at the stations of a beam. */
+function partsOf(record: PeriodRecord): PeriodRecord['deflectionByCause'] {
+  return record.nodeDeflectionByCause ?? record.deflectionByCause;
 }
 
-export function deflectionCauseTable(run: Run, x: number): Table {
+function slabMesh({ model, mesh }: Run): Run['mesh'] {
+  return model.member.kind === 'slab' ? mesh : undefined;
+}
+
+export function deflectionCauseTable(run: Run, [x, y]: Point): Table {
   const { units } = run;
+  const mesh = slabMesh(run);
+  const read = (values: number[]): number | null =>
+    mesh ? valueOnMesh(mesh.nodes, mesh.cells, values, [x, y]) : valueAt(run.stations, values, x);
   const causes = causesOf(run);
   return {
     id: 'deflection-by-cause',
-    where: causePlace(run, x),
+    where: pointText(run, x, y),
     sumsAcross: true,
-    title: `Deflection by cause at ${causePlace(run, x)}`,
+    title: `Deflection by cause at ${pointText(run, x, y)}`,
     note: 'Downward positive, at the end of each stage or history. The parts add up to the total.',
     columns: [
       plain('Stage'),
@@ -40,11 +48,9 @@ export function deflectionCauseTable(run: Run, x: number): Table {
       ...[...causes.map((cause) => CAUSES[cause]), 'Total'].map((label) => units.heading(label, 'length')),
     ],
     rows: run.periods.flatMap((record) => {
-      const { deflectionByCause } = record;
-      if (!deflectionByCause) return [];
-      const parts = causes.map((cause) =>
-        units.show(valueAt(run.stations, deflectionByCause[cause], x) ?? 0, 'length'),
-      );
+      const byCause = partsOf(record);
+      if (!byCause) return [];
+      const parts = causes.map((cause) => units.show(read(byCause[cause]) ?? 0, 'length'));
       const name = periodName(run, record);
       const cells = [name, units.show(run.steps[record.step].time, 'time'), ...parts, parts.reduce((a, b) => a + b, 0)];
       return [{ cells, declaration: { name, period: true } }];
@@ -52,25 +58,27 @@ export function deflectionCauseTable(run: Run, x: number): Table {
   };
 }
 
-/** Along the member, at the end of its service. */
-export function deflectionCauseCharts(run: Run): ChartSpec[] {
+/** Along the member, at the end of its service. A slab is cut at `y`. */
+export function deflectionCauseCharts(run: Run, y: number): ChartSpec[] {
   const last = lastInService(run);
   const record = run.periods.findLast(({ step, deflectionByCause }) => step <= last && deflectionByCause);
-  const parts = record?.deflectionByCause;
+  const parts = record && partsOf(record);
   if (!record || !parts) return [];
   const causes = causesOf(run);
+  const mesh = slabMesh(run);
   const line = (label: string, values: number[]): Series => ({
     label,
-    points: run.units.along(run.stations, values, 'length'),
+    points: mesh
+      ? run.units.points(cutThrough(mesh.nodes, mesh.cells, values, 1, y).flat(), 'position', 'length')
+      : run.units.along(run.stations, values, 'length'),
   });
-  const total = run.stations.map((_, at) => causes.reduce((sum, cause) => sum + parts[cause][at], 0));
+  const total = parts.loads.map((_, at) => causes.reduce((sum, cause) => sum + parts[cause][at], 0));
   return [
     {
       id: 'deflection-by-cause-along',
-      title: 'Deflection by cause',
+      title: mesh ? `Deflection by cause along y = ${run.units.text(y, 'position')}` : 'Deflection by cause',
       when: stepLabel(run, record.step),
       period: periodName(run, record),
-      note: run.model.member.kind === 'slab' ? 'Along the middle of the slab.' : undefined,
       x: positionAxis(run),
       y: deflectionAxis(run),
       series: [

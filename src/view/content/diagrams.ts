@@ -156,6 +156,28 @@ export function reactionTable(run: Run, { state, label }: Instant): Table {
   };
 }
 
+/** Each point of a slab's supports by itself. */
+export function columnReactionTable(run: Run, { state, label }: Instant): Table {
+  const { units, model } = run;
+  const configuration = configurationAt(run, state);
+  const rows = model.supports.flatMap(({ name, place }, index) => {
+    if (place.on !== 'points' || !isPresent(configuration, { name })) return [];
+    return (state.columnReactions?.[index] ?? []).map((reaction, column) => {
+      const at = place.points[column].map((position) => units.show(position, 'position'));
+      return { cells: [name, ...at, units.show(reaction, 'force')], declaration: { name } };
+    });
+  });
+  const axes = ['x', 'y'].map((axis) => units.heading(axis, 'position'));
+  return {
+    id: 'column-reactions',
+    title: 'Reactions of the columns',
+    when: label,
+    note: label,
+    columns: [plain('Support'), ...axes, units.heading('Reaction, upward positive', 'force')],
+    rows,
+  };
+}
+
 /** Every diagram at the end of every period. */
 export function diagramTable(run: Run): Table {
   const { units, stations } = run;

@@ -3,21 +3,14 @@ import { greatest, pairs, range } from 'd3-array';
 import type { DisplayQuantity } from '../../language/run/result.js';
 import type { Point } from '../../solver/model/index.js';
 import type { Field, Picture, Step } from '../../solver/results/solution.js';
-import { endsPeriod } from './instant.js';
+import { endsPeriod, lastInService } from './instant.js';
 import { presentCells, valueOnMesh } from './mesh.js';
 import { clamp, valueAt } from './numbers.js';
 import { beamSupports, deflectionAxis, momentAxis, pointText, type Run } from './run.js';
 import { isStage } from './configuration.js';
 import type { ChartSpec, Sample, Series } from './types.js';
 
-/** A last push, or a stage that the member did not survive, would dwarf the years before it, and is left out. */
-export function lastInService({ steps, stoppedIn }: Run): number {
-  const lastTime = steps.findLastIndex(({ phase }) => phase === 'time');
-  const push = steps.findIndex((step, index) => index > lastTime && (step.push || step.period === stoppedIn));
-  return push < 0 ? steps.length - 1 : push - 1;
-}
-
-/** Without the steps in which a stage's actions are only partly applied. */
+/** Without a collapse, which would dwarf the years before it, or steps in which actions are only partly applied. */
 function serviceSteps(run: Run): number[] {
   const { steps } = run;
   const partway = (at: number): boolean =>

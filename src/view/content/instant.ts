@@ -18,12 +18,40 @@ export interface Instant extends Picture {
   between?: [number, number];
 }
 
-/** Without a choice, or with one that the run did not reach, the last state. */
+/** Without a choice, or with one that the run did not reach, the last state in service. */
 export function instantOf(run: Run, choice?: InstantChoice): Instant | undefined {
   if (choice?.kind === 'time') return atTime(run, choice.time);
   const inPeriod = run.pictures.filter(({ step }) => periodName(run, run.steps[step]) === choice?.period);
-  const picture = (choice?.kind === 'step' && nearest(run, inPeriod, choice)) || inPeriod.at(-1) || run.pictures.at(-1);
+  const picture = (choice?.kind === 'step' && nearest(run, inPeriod, choice)) || inPeriod.at(-1) || inService(run);
   return picture && instantAt(run, picture);
+}
+
+/** The step before a last push, or before a stage that the member did not survive. */
+export function lastInService({ steps, stoppedIn }: Run): number {
+  const lastTime = steps.findLastIndex(({ phase }) => phase === 'time');
+  const push = steps.findIndex((step, index) => index > lastTime && (step.push || step.period === stoppedIn));
+  return push < 0 ? steps.length - 1 : push - 1;
+}
+
+/** The last whole state before any collapse. A run that has none shows as far as it came. */
+function inService(run: Run): Picture | undefined {
+  const last = lastInService(run);
+  const served = run.pictures.filter(({ step }) => step <= last);
+  const isWhole = ({ step }: Picture): boolean => {
+    const { period, phase, time } = run.steps[step];
+    if (phase === 'time') return time === run.model.timeline[period].time;
+    return period !== run.stoppedIn && endsPeriod(run, step);
+  };
+  return served.findLast(isWhole) ?? served.at(-1) ?? run.pictures.at(-1);
+}
+
+/** For paper: the end of every period, and the state on the screen if it is another, in the order of time. */
+export function printedChoices(run: Run, chosen: InstantChoice | undefined): (InstantChoice | undefined)[] {
+  const shown = instantOf(run, chosen);
+  const ends = periodEnds(run).filter(({ step }) => shown?.between || step !== shown?.step);
+  const later = ends.filter(({ step }) => !shown || step >= shown.step).length;
+  const choices = ends.map((end): InstantChoice | undefined => choiceOf(run, end));
+  return choices.toSpliced(ends.length - later, 0, chosen);
 }
 
 function instantAt(run: Run, picture: Picture): Instant {
@@ -77,9 +105,10 @@ function atTime(run: Run, asked: number): Instant | undefined {
   const between: [number, number] = [timeOf(before), timeOf(after)];
   const share = (time - between[0]) / (between[1] - between[0]);
   const [from, to] = [steps[before.step], steps[after.step]];
+  const columnReactions = from.columnReactions?.map((each, at) => mix(each, to.columnReactions?.[at] ?? each, share));
   return {
     step: after.step,
-    state: { ...to, time, reactions: mix(from.reactions, to.reactions, share) },
+    state: { ...to, time, reactions: mix(from.reactions, to.reactions, share), columnReactions },
     label: `At ${run.units.text(time, 'time')}`,
     between,
     diagrams: before.diagrams && after.diagrams && mixDiagrams(before.diagrams, after.diagrams, share),

@@ -1,5 +1,5 @@
 // A beam's section, to scale, with its bars and tendons at one place.
-import { greatest, pairs } from 'd3-array';
+import { greatest, groups, pairs } from 'd3-array';
 import type { JSX } from 'preact';
 import type { Section, Zone } from '../../solver/model/index.js';
 import { describeTendon } from '../content/describe.js';
@@ -28,6 +28,21 @@ function typicalPlace(run: Run, { from, to }: Zone): number {
   return (left + right) / 2;
 }
 
+/** The layers at x, and once each those that lie only elsewhere. A layer that is repeated in segments has one label. */
+function labelledBars({ units }: Run, { bars }: Section, x: number): { name: string; area: number; z: number }[] {
+  const named = bars.map((layer) => ({ ...layer, name: layer.name ?? 'Bars' }));
+  return groups(named, ({ name, area, z }) => `${name} ${area} ${z}`).flatMap(([, alike]) => {
+    const here = alike.filter(({ from, to }) => x >= from && x < to);
+    if (here.length > 0) return here;
+    const [{ name, from, to }] = alike;
+    const where =
+      alike.length > 1
+        ? `in ${alike.length} other stretches`
+        : `from ${units.text(from, 'position')} to ${units.text(to, 'position')}`;
+    return [{ ...alike[0], name: `${name} (${where})` }];
+  });
+}
+
 export function SectionDrawing({ run, zone, tools }: { run: Run; zone: Zone; tools?: JSX.Element }): JSX.Element {
   const page = usePage();
   const { units, model } = run;
@@ -41,10 +56,8 @@ export function SectionDrawing({ run, zone, tools }: { run: Run; zone: Zone; too
   });
   const atHeight = (area: number, z: number): string => `${units.text(area, 'area')} at z = ${units.text(z, 'length')}`;
   const callouts: Callout[] = [
-    ...section.bars.map(({ name = 'Bars', area, z, from, to }): Callout => {
-      const elsewhere =
-        x < from || x > to ? ` (from ${units.text(from, 'position')} to ${units.text(to, 'position')})` : '';
-      return { z, y: solidAt(section.parts, z).at(-1)?.[1] ?? middle, lines: [name + elsewhere, atHeight(area, z)] };
+    ...labelledBars(run, section, x).map(({ name, area, z }): Callout => {
+      return { z, y: solidAt(section.parts, z).at(-1)?.[1] ?? middle, lines: [name, atHeight(area, z)] };
     }),
     ...tendons.map(({ tendon, z }): Callout => ({ z, y: middle, lines: [tendon.name, atHeight(tendon.area, z)] })),
   ].sort((a, b) => b.z - a.z);

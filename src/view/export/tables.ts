@@ -5,8 +5,8 @@ import { fileStem } from '../content/csv-text.js';
 import { chartTable } from '../content/csv.js';
 import { depthCharts, diagramTable, reactionTable } from '../content/diagrams.js';
 import { cutCharts, cutOf, fieldTable } from '../content/fields.js';
-import { historyCharts, historyPoint, lastInService } from '../content/history.js';
-import { periodEnds } from '../content/instant.js';
+import { historyCharts, historyPoint } from '../content/history.js';
+import { lastInService, periodEnds } from '../content/instant.js';
 import { lawCharts } from '../content/laws.js';
 import { lossesAlong, lossSection, lossTable } from '../content/losses.js';
 import { eventTable, pushCharts } from '../content/push.js';
@@ -72,8 +72,8 @@ function contentsOf(run: Run): Content[] {
   const point = historyPoint(run);
   const overTime = (): Content[] => [
     ...historyCharts(run, point, false),
-    deflectionCauseTable(run, point[0]),
-    ...deflectionCauseCharts(run),
+    deflectionCauseTable(run, point),
+    ...deflectionCauseCharts(run, point[1]),
   ];
   return [
     timelineTable(run),

@@ -1,7 +1,7 @@
 import type { JSX } from 'preact';
 import { RunCharts } from '../chart/charts.js';
 import { crackedZones, depthCharts, diagramCharts, reactionTable } from '../content/diagrams.js';
-import { type InstantChoice, instantOf } from '../content/instant.js';
+import { type InstantChoice, instantOf, printedChoices } from '../content/instant.js';
 import type { Run } from '../content/run.js';
 import { configurationAt } from '../content/configuration.js';
 import type { ChartSpec } from '../content/types.js';
@@ -10,9 +10,20 @@ import { TableCard } from '../ui/card.js';
 import { usePage } from '../ui/context.js';
 import { InstantPicker } from '../ui/instant-picker.js';
 
-export function DiagramsTab({ run }: { run: Run }): JSX.Element | null {
-  const { choices } = usePage();
-  const instant = instantOf(run, choices.instant);
+export function DiagramsTab({ run }: { run: Run }): JSX.Element {
+  const { choices, printing } = usePage();
+  const shown = printing ? printedChoices(run, choices.instant) : [choices.instant];
+  return (
+    <>
+      {shown.map((choice) => (
+        <DiagramsAt run={run} choice={choice} />
+      ))}
+    </>
+  );
+}
+
+function DiagramsAt({ run, choice }: { run: Run; choice: InstantChoice | undefined }): JSX.Element | null {
+  const instant = instantOf(run, choice);
   if (!instant?.diagrams) return null;
   const cracked = crackedZones(run, instant.diagrams);
   const note =
@@ -27,8 +38,8 @@ export function DiagramsTab({ run }: { run: Run }): JSX.Element | null {
         {...{ run, cracked, note }}
         configuration={configurationAt(run, instant.state)}
       />
-      <RunCharts run={run} of={(one) => diagramCharts(one, instantOf(one, choices.instant))} wide height={230} />
-      <RunCharts run={run} of={(one) => depthChartsAt(one, choices.instant)} />
+      <RunCharts run={run} of={(one) => diagramCharts(one, instantOf(one, choice))} wide height={230} />
+      <RunCharts run={run} of={(one) => depthChartsAt(one, choice)} />
       <TableCard table={reactionTable(run, instant)} />
     </>
   );

@@ -1,9 +1,9 @@
 import type { JSX } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { RunCharts } from '../chart/charts.js';
-import { reactionTable } from '../content/diagrams.js';
+import { columnReactionTable, reactionTable } from '../content/diagrams.js';
 import { type Cut, cutCharts, cutOf, fieldNamed, meshAxis, meshExtent } from '../content/fields.js';
-import { instantOf } from '../content/instant.js';
+import { type InstantChoice, instantOf, printedChoices } from '../content/instant.js';
 import type { Run } from '../content/run.js';
 import { Shape } from '../content/shape.js';
 import { Contours } from '../drawing/contours.js';
@@ -14,10 +14,28 @@ import { usePage } from '../ui/context.js';
 import { Check, Controls, Place, Select } from '../ui/controls.js';
 import { InstantPicker } from '../ui/instant-picker.js';
 
-export function FieldsTab({ run }: { run: Run }): JSX.Element | null {
+export function FieldsTab({ run }: { run: Run }): JSX.Element {
+  const { choices, printing } = usePage();
+  const pictured = useMemo(() => withFields(run), [run]);
+  const shown = printing ? printedChoices(pictured, choices.instant) : [choices.instant];
+  return (
+    <>
+      {shown.map((choice) => (
+        <FieldsAt run={pictured} choice={choice} />
+      ))}
+    </>
+  );
+}
+
+/** A beam in plane stress has diagrams at more steps than it has fields. */
+function withFields(run: Run): Run {
+  return { ...run, pictures: run.pictures.filter(({ field }) => field) };
+}
+
+function FieldsAt({ run, choice }: { run: Run; choice: InstantChoice | undefined }): JSX.Element | null {
   const { choices, choose, printing } = usePage();
   const { undeformed = false, hideMesh = false } = choices;
-  const instant = useMemo(() => instantOf(run, choices.instant), [run, choices.instant]);
+  const instant = useMemo(() => instantOf(run, choice), [run, choice]);
   const picture = instant?.field;
   const shape = useMemo(
     () => run.mesh && picture && new Shape(run.mesh, picture, !undeformed),
@@ -42,19 +60,20 @@ export function FieldsTab({ run }: { run: Run }): JSX.Element | null {
           <Check label="Deformed" value={!undeformed} onChange={(shown) => choose({ undeformed: !shown })} />
         )}
       </Controls>
-      {(printing ? picture.fields : [field]).map((one) => (
+      {(printing && choice === choices.instant ? picture.fields : [field]).map((one) => (
         <Contours field={one} cut={cut} {...mesh} />
       ))}
       <CutPicker run={run} cut={cut} />
       <RunCharts
         run={run}
-        of={(one) => cutCharts(one, instantOf(one, choices.instant), field.name, cut)}
+        of={(one) => cutCharts(one, instantOf(withFields(one), choice), field.name, cut)}
         wide
         height={250}
       />
       <Cracks {...mesh} />
       {picture.principal && <PrincipalStresses principal={picture.principal} {...mesh} />}
       {!instant.diagrams && <TableCard table={reactionTable(run, instant)} />}
+      <TableCard table={columnReactionTable(run, instant)} />
     </>
   );
 }

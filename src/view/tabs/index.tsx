@@ -2,15 +2,14 @@ import type { JSX } from 'preact';
 import type { RunResult } from '../../language/run/result.js';
 import { RunCharts } from '../chart/charts.js';
 import { lawCharts } from '../content/laws.js';
-import { eventTable, hasPush, pushCharts } from '../content/push.js';
+import { hasPush, pushCharts } from '../content/push.js';
 import { type Run, timePasses } from '../content/run.js';
 import { envelopeRecords, isStaged } from '../content/staging.js';
 import { tendonStories } from '../content/tendons.js';
-import { TableCard } from '../ui/card.js';
 import { DiagramsTab } from './diagrams.js';
 import { FieldsTab } from './fields.js';
 import { InputsTab } from './inputs.js';
-import { OverviewTab } from './overview.js';
+import { LimitStates, OverviewTab } from './overview.js';
 import { MethodsTab, StagingTab, VehiclesTab } from './staging.js';
 import { TendonsTab } from './tendons.js';
 import { TimeTab } from './time.js';
@@ -22,7 +21,7 @@ export interface Tab {
 }
 
 /** Only those that the model has something for. */
-export function tabsOf(result: RunResult, run: Run | undefined, earlier: RunResult | undefined): Tab[] {
+export function tabsOf(result: RunResult, run: Run | undefined): Tab[] {
   const tab = (id: string, title: string, wanted: boolean, content: JSX.Element): Tab[] =>
     wanted ? [{ id, title, content }] : [];
   const ofRun = (solved: Run): Tab[] => [
@@ -47,7 +46,7 @@ export function tabsOf(result: RunResult, run: Run | undefined, earlier: RunResu
     ...tab('laws', 'Laws', solved.laws.length > 0, <RunCharts run={solved} of={lawCharts} />),
   ];
   return [
-    ...tab('overview', 'Overview', true, <OverviewTab result={result} run={run} earlier={earlier} />),
+    ...tab('overview', 'Overview', true, <OverviewTab result={result} run={run} />),
     ...(run ? ofRun(run) : []),
     ...tab('inputs', 'Inputs', result.inputs.length > 0, <InputsTab result={result} />),
   ];
@@ -58,7 +57,7 @@ function PushTab({ run }: { run: Run }): JSX.Element {
   return (
     <>
       <RunCharts run={run} of={(one) => pushCharts(one).filter(isMain)} wide height={380} />
-      <TableCard table={eventTable(run)} wide />
+      <LimitStates run={run} />
       <RunCharts run={run} of={(one) => pushCharts(one).filter((chart) => !isMain(chart))} />
     </>
   );

@@ -19,15 +19,7 @@ import { Select } from '../ui/controls.js';
 import { DiagnosticList } from '../ui/messages.js';
 import { Checks, Reports } from './reports.js';
 
-export function OverviewTab({
-  result,
-  run,
-  earlier,
-}: {
-  result: RunResult;
-  run?: Run;
-  earlier?: RunResult;
-}): JSX.Element {
+export function OverviewTab({ result, run }: { result: RunResult; run?: Run }): JSX.Element {
   const { printing } = usePage();
   const warnings = result.diagnostics.filter(
     (diagnostic) => diagnostic.severity !== 'error' && !isPunching(diagnostic),
@@ -48,7 +40,7 @@ export function OverviewTab({
       )}
       {run && !printing && <RunCharts run={run} of={headlineChart(run)} wide={member?.kind === 'slab'} />}
       {run && member?.kind === 'beam' && <Sections run={run} beam={member} />}
-      <Reports result={result} earlier={earlier} />
+      <Reports result={result} />
       <Checks result={result} />
       {warnings.length > 0 && (
         <div class="alert warning wide" data-alert="warnings">
@@ -56,8 +48,24 @@ export function OverviewTab({
           <DiagnosticList diagnostics={warnings} />
         </div>
       )}
-      {run && !hasPush(run) && <TableCard table={eventTable(run)} wide />}
+      {run && !hasPush(run) && <LimitStates run={run} />}
       {run && <TableCard table={timelineTable(run)} wide />}
+    </>
+  );
+}
+
+export function LimitStates({ run }: { run: Run }): JSX.Element {
+  const { baseline } = usePage();
+  const old = baseline?.run && eventTable(baseline.run);
+  return (
+    <>
+      <TableCard table={eventTable(run)} wide />
+      {old && (
+        <TableCard
+          table={{ ...old, id: `${old.id}-${baseline.label}`, title: `${old.title} of ${baseline.label}` }}
+          wide
+        />
+      )}
     </>
   );
 }

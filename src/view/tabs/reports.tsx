@@ -1,22 +1,41 @@
 // What the model's author asked to see and to have checked.
 import type { JSX } from 'preact';
 import type { CheckResult, ReportResult, RunResult } from '../../language/run/result.js';
+import { paired, withEarlierColumns } from '../content/baseline.js';
 import { tableCsv } from '../content/csv.js';
 import { formatNumber, withUnit } from '../content/numbers.js';
 import { checkTable, reportTable, verdict } from '../content/summary.js';
+import type { Table } from '../content/types.js';
 import { Card, Scroller } from '../ui/card.js';
 import { usePage } from '../ui/context.js';
+import type { Baseline } from '../ui/protocol.js';
 import { AtRange, lineRange } from '../ui/reveal.js';
 
 function sideBySide({ reports, checks }: RunResult): boolean {
   return reports.length > 0 && checks.length > 0 && checks.every(({ text }) => text.length <= 26);
 }
 
-export function Reports({ result, earlier }: { result: RunResult; earlier?: RunResult }): JSX.Element | null {
+/** Why a run has no such report or check: one that stopped may never have come to it. */
+function absence({ status }: RunResult): string {
+  return status >= 2 ? 'not reached' : 'none';
+}
+
+function csvOf(tableOf: (result: RunResult) => Table, keys: string[], result: RunResult, baseline?: Baseline): string {
+  const table = tableOf(result);
+  return tableCsv(baseline ? withEarlierColumns(table, tableOf(baseline.result), baseline.label, keys) : table);
+}
+
+export function Reports({ result }: { result: RunResult }): JSX.Element | null {
   const { baseline } = usePage();
-  if (result.reports.length === 0) return null;
+  const reports = paired(result.reports, baseline?.result.reports ?? [], ({ name }) => [name]);
+  if (reports.length === 0) return null;
   return (
-    <Card id="reports" title="Reports" wide={!sideBySide(result)} csv={() => tableCsv(reportTable(result))}>
+    <Card
+      id="reports"
+      title="Reports"
+      wide={!!baseline || !sideBySide(result)}
+      csv={() => csvOf(reportTable, ['Report'], result, baseline)}
+    >
       <Scroller label="Reports">
         <table>
           <thead>
@@ -40,22 +59,16 @@ export function Reports({ result, earlier }: { result: RunResult; earlier?: RunR
             </tr>
           </thead>
           <tbody>
-            {result.reports.map((report) => {
-              const { name, value, unit, line, period } = report;
-              const old = earlier?.reports.find((other) => other.name === name);
-              return (
-                <tr data-report={name} data-value={value} data-unit={unit}>
-                  <td>
-                    <AtRange range={lineRange(line)}>{name}</AtRange>
-                  </td>
-                  <td class="number strong">{formatNumber(value)}</td>
-                  <td>{unit}</td>
-                  {baseline && <td class="number">{old ? withUnit(old.value, old.unit) : 'none'}</td>}
-                  {baseline && <td class="number">{old && changeOf(report, old)}</td>}
-                  <td>{period}</td>
-                </tr>
-              );
-            })}
+            {reports.map(({ item: { name, unit, period }, now, old }) => (
+              <tr data-report={name} data-value={now?.value} data-unit={unit}>
+                <td>{now ? <AtRange range={lineRange(now.line)}>{name}</AtRange> : name}</td>
+                <td class="number strong">{now ? formatNumber(now.value) : absence(result)}</td>
+                <td>{now?.unit}</td>
+                {baseline && <td class="number">{old ? withUnit(old.value, old.unit) : absence(baseline.result)}</td>}
+                {baseline && <td class="number">{now && old && changeOf(now, old)}</td>}
+                <td>{period}</td>
+              </tr>
+            ))}
           </tbody>
         </table>
       </Scroller>
@@ -70,9 +83,16 @@ function changeOf(now: ReportResult, old: ReportResult): string {
 }
 
 export function Checks({ result }: { result: RunResult }): JSX.Element | null {
-  if (result.checks.length === 0) return null;
+  const { baseline } = usePage();
+  const checks = paired(result.checks, baseline?.result.checks ?? [], ({ text, period }) => [text, period]);
+  if (checks.length === 0) return null;
   return (
-    <Card id="checks" title="Checks" wide={!sideBySide(result)} csv={() => tableCsv(checkTable(result))}>
+    <Card
+      id="checks"
+      title="Checks"
+      wide={!!baseline || !sideBySide(result)}
+      csv={() => csvOf(checkTable, ['Check', 'Stage'], result, baseline)}
+    >
       <Scroller label="Checks">
         <table>
           <thead>
@@ -85,27 +105,43 @@ export function Checks({ result }: { result: RunResult }): JSX.Element | null {
               <th scope="col" class="number">
                 Required
               </th>
+              {baseline && <th scope="col">{baseline.label}</th>}
               <th scope="col">Stage</th>
             </tr>
           </thead>
           <tbody>
-            {result.checks.map((check) => (
-              <tr data-check={check.line} data-passed={String(check.passed)}>
-                <td
-                  class={check.passed ? 'verdict good' : 'verdict bad'}
-                >{`${check.passed ? '✓' : '✗'} ${verdict(check)}`}</td>
-                <td class="code">
-                  <AtRange range={lineRange(check.line)}>{check.text}</AtRange>
-                </td>
-                <td class="number strong">{withUnit(check.actual, check.unit)}</td>
-                <td class="number">{requirement(check)}</td>
-                <td>{check.period}</td>
+            {checks.map(({ item, now, old }) => (
+              <tr data-check={now?.line} data-passed={now && String(now.passed)}>
+                <td>{now ? <Verdict check={now} /> : absence(result)}</td>
+                <td class="code">{now ? <AtRange range={lineRange(now.line)}>{now.text}</AtRange> : item.text}</td>
+                <td class="number strong">{now && withUnit(now.actual, now.unit)}</td>
+                <td class="number">{now && requirement(now)}</td>
+                {baseline && (
+                  <td data-earlier="check">{old ? <Earlier old={old} now={now} /> : absence(baseline.result)}</td>
+                )}
+                <td>{item.period}</td>
               </tr>
             ))}
           </tbody>
         </table>
       </Scroller>
     </Card>
+  );
+}
+
+function Verdict({ check }: { check: CheckResult }): JSX.Element {
+  return (
+    <span class={check.passed ? 'verdict good' : 'verdict bad'}>{`${check.passed ? '✓' : '✗'} ${verdict(check)}`}</span>
+  );
+}
+
+/** The same text may have asked for another value, so that is given where it differs. */
+function Earlier({ old, now }: { old: CheckResult; now?: CheckResult }): JSX.Element {
+  const required = now && requirement(now) === requirement(old) ? '' : `, required ${requirement(old)}`;
+  return (
+    <>
+      <Verdict check={old} /> {withUnit(old.actual, old.unit) + required}
+    </>
   );
 }
 

@@ -35,9 +35,9 @@ export function TimeTab({ run }: { run: Run }): JSX.Element {
       </Controls>
       <RunCharts
         run={run}
-        of={(one) => [...historyCharts(one, point, !choices.linearTime), ...deflectionCauseCharts(one)]}
+        of={(one) => [...historyCharts(one, point, !choices.linearTime), ...deflectionCauseCharts(one, point[1])]}
       />
-      <TableCard table={deflectionCauseTable(run, point[0])} wide />
+      <TableCard table={deflectionCauseTable(run, point)} wide />
     </>
   );
 }

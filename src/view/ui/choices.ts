@@ -7,11 +7,18 @@ export interface Zoom {
   y: Extent;
 }
 
+export interface KeptZoom extends Zoom {
+  /** The share of the chart's lines that lay in it when it was made. */
+  held: number;
+  /** The extents of those lines. */
+  madeOn: string;
+}
+
 /** What the reader has picked. It goes by names and places, so that it still holds after the next solve. */
 export interface Choices {
   tab?: string;
   /** By chart. */
-  zooms?: Record<string, Zoom | undefined>;
+  zooms?: Record<string, KeptZoom | undefined>;
   hiddenSeries?: Record<string, string[] | undefined>;
   exaggerateDepth?: boolean;
   section?: string;

@@ -5,6 +5,7 @@ import type { Theme } from './theme.js';
 import type { Run } from '../content/run.js';
 import type { Choices } from './choices.js';
 import type { Host } from './host.js';
+import type { Baseline } from './protocol.js';
 
 /** What every card needs. */
 export interface Page {
@@ -17,7 +18,7 @@ export interface Page {
   choices: Choices;
   choose: (change: Choices) => void;
   inputs: InputBlock[];
-  baseline?: { label: string; run?: Run };
+  baseline?: Baseline & { run?: Run };
 }
 
 export const PageContext = createContext<Page | undefined>(undefined);

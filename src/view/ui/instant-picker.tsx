@@ -7,13 +7,20 @@ import { Amount, Controls, Select, Slider } from './controls.js';
 
 /** Picks a state by its stage, its step, its time or its event. */
 export function InstantPicker({ run, instant }: { run: Run; instant: Instant }): JSX.Element {
-  const { choose } = usePage();
+  const { choose, printing } = usePage();
   const { pictures, units } = run;
   const events = run.events.flatMap((event) => {
     const picture = pictures.find((candidate) => candidate.step === event.step);
     return picture ? [{ title: eventName(run, event), picture }] : [];
   });
   const between = instant.between?.map((time) => units.text(time, 'time')).join(' and ');
+  if (printing) {
+    return (
+      <h3 class="state wide">
+        {instant.label} {between && <span class="note">interpolated between {between}</span>}
+      </h3>
+    );
+  }
   return (
     <Controls sticky>
       <Select

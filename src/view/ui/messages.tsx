@@ -43,16 +43,25 @@ export function Status({ state: { running, outOfDate, waitsForRun, result } }: {
 
 /** What a reader must not miss, whatever the tab. */
 export function Alerts({ result, run }: { result: RunResult; run?: Run }): JSX.Element {
-  const errors = result.diagnostics.filter(({ severity }) => severity === 'error');
-  const reached = run?.steps.length ? stepLabel(run, run.steps.length - 1) : undefined;
+  const { baseline } = usePage();
   const punching = result.diagnostics.find(isPunching);
   const stopped = result.status === 3 ? 'The run stopped before the end.' : 'The model has errors.';
   return (
     <>
       {result.status >= 2 && (
         <div class="alert error" role="alert" data-alert={result.status === 3 ? 'stopped' : 'errors'}>
-          <strong>{stopped}</strong> {reached && `Last state reached: ${reached}.`}
-          <DiagnosticList diagnostics={errors} />
+          <strong>{stopped}</strong> {lastReached(run)}
+          <DiagnosticList diagnostics={errorsOf(result)} />
+        </div>
+      )}
+      {baseline && baseline.result.status >= 2 && (
+        <div class="alert warning" data-alert="baseline-stopped">
+          <strong>The run of {baseline.label} stopped before the end.</strong> {lastReached(baseline.run)}
+          {errorsOf(baseline.result).map(({ message }) => (
+            <p>
+              <Message text={message} />
+            </p>
+          ))}
         </div>
       )}
       {punching && (
@@ -62,6 +71,14 @@ export function Alerts({ result, run }: { result: RunResult; run?: Run }): JSX.E
       )}
     </>
   );
+}
+
+function errorsOf({ diagnostics }: RunResult): LineDiagnostic[] {
+  return diagnostics.filter(({ severity }) => severity === 'error');
+}
+
+function lastReached(run: Run | undefined): string | undefined {
+  return run?.steps.length ? `Last state reached: ${stepLabel(run, run.steps.length - 1)}.` : undefined;
 }
 
 /** What a message puts between backticks is a piece of the model's text. */
