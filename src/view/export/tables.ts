@@ -3,7 +3,7 @@ import type { InputBlock, RunResult } from '../../language/run/result.js';
 import { deflectionCauseCharts, deflectionCauseTable } from '../content/causes.js';
 import { fileStem } from '../content/csv-text.js';
 import { chartTable } from '../content/csv.js';
-import { depthCharts, diagramTable, reactionTable } from '../content/diagrams.js';
+import { columnReactionTable, depthCharts, diagramTable, reactionTable } from '../content/diagrams.js';
 import { cutCharts, cutOf, fieldTable } from '../content/fields.js';
 import { historyCharts, historyPoint } from '../content/history.js';
 import { lastInService, periodEnds } from '../content/instant.js';
@@ -80,7 +80,8 @@ function contentsOf(run: Run): Content[] {
     eventTable(run),
     ...pushCharts(run),
     diagramTable(run),
-    ...allReactions(run),
+    ...atEveryEnd(run, reactionTable),
+    ...atEveryEnd(run, columnReactionTable),
     ...periodEnds(run).flatMap((instant) => ofPeriod(run, instant.state, [fieldTable(run, instant, 'fields')])),
     ...middleCuts(run),
     scheduleTable(run),
@@ -119,10 +120,10 @@ function tendonContents(run: Run, story: TendonStory): Content[] {
 }
 
 /** One table for the ends of all periods, as the diagrams are. */
-function allReactions(run: Run): Table[] {
+function atEveryEnd(run: Run, tableAt: typeof reactionTable): Table[] {
   const ends = periodEnds(run).map((instant) => ({
     period: periodName(run, instant.state),
-    table: reactionTable(run, instant),
+    table: tableAt(run, instant),
   }));
   const rows = ends.flatMap(({ period, table }) => table.rows.map(({ cells }) => ({ cells: [period, ...cells] })));
   return ends
