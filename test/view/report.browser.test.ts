@@ -98,6 +98,8 @@ it('says why a run stopped, and shows what it reached', async () => {
   const { message } = result.diagnostics.find(({ severity }) => severity === 'error');
   expect(await page.locator('[data-alert=stopped]').textContent()).toContain(message.replaceAll('`', ''));
   await page.click('[data-tab=diagrams]');
+  expect(await page.locator('[data-instant]').textContent()).toContain('End of Transfer');
+  await page.getByRole('combobox', { name: 'Stage' }).selectOption('Test');
   expect(await page.locator('[data-instant]').textContent()).toContain('During Test');
 });
 
