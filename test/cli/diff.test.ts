@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { beam } from './models.js';
@@ -143,4 +144,19 @@ test('the driver finds imports under --relative, though another file has the sho
   writeFiles(folder, { 'job/a.pbm': '' });
   git(folder, 'commit', '-am', 'Empty');
   expect(git(folder, 'diff', '--relative=job', 'HEAD~2', 'HEAD~1')).toContain('+125 %');
+});
+
+test('a report names the commit, and says when the model or an import differs from it', async () => {
+  const folder = repositoryWith({ 'job/beam.pbm': importing, 'office/materials.pbm': concrete });
+  const id = git(folder, 'rev-parse', '--short', 'HEAD').trim();
+  const reportOf = async (where) => {
+    await pbm(['run', 'job/beam.pbm', '--html', 'report.html'], where);
+    return readFileSync(join(where, 'report.html'), 'utf8');
+  };
+  const stampOf = (html) => /"commit":(\{.*?\})/.exec(html)?.[1];
+  expect(JSON.parse(stampOf(await reportOf(folder)))).toEqual({ id: expect.stringContaining(id), modified: false });
+  writeFiles(folder, { 'office/materials.pbm': `// Revised.\n${concrete}` });
+  expect(JSON.parse(stampOf(await reportOf(folder))).modified).toBe(true);
+  const loose = folderWith({ 'job/beam.pbm': beam });
+  expect(stampOf(await reportOf(loose))).toBeUndefined();
 });
