@@ -1,13 +1,22 @@
 import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
+const CORES = availableParallelism();
 const BROWSER = 'test/**/*.browser.test.ts';
 const SLOW = 'test/**/*.slow.test.ts';
 const PACKAGE = 'test/package/*.test.ts';
 
 // No test is timed. The limit only ends one that hangs.
 const project = (name, include, exclude = []) => ({
-  test: { name, include, exclude, maxConcurrency: availableParallelism(), testTimeout: 600_000, hookTimeout: 600_000 },
+  test: {
+    name,
+    include,
+    exclude,
+    maxWorkers: CORES,
+    maxConcurrency: CORES,
+    testTimeout: 600_000,
+    hookTimeout: 600_000,
+  },
 });
 
 export default defineConfig({
