@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, it } from 'vitest';
 import { reportHtml } from '../../src/view/export/html.js';
 import { attributes, startBrowser } from './browser.js';
@@ -54,4 +55,12 @@ it('opens before the collapse, prints each stage, and names its file, commit and
   const states = await page.locator('.state').allTextContents();
   expect(states.map((text) => text.split(',')[0])).toEqual(['End of Transfer', 'Test']);
   expect((await attributes(page, 'data-chart')).filter((id) => id === 'moment')).toHaveLength(2);
+});
+
+it('labels once the bars that are repeated in every segment of a box', async () => {
+  const box = readFileSync(new URL('../../examples/segmental-box-girder.pbm', import.meta.url), 'utf8');
+  const { page, post } = await browser.openWebview();
+  await post({ type: 'result', result: (await solved(box)).result });
+  const labels = await page.locator('[data-card=section-Box] .callout').allTextContents();
+  expect(labels.filter((label) => label.startsWith('Bars'))).toHaveLength(2);
 });
